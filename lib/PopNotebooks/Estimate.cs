@@ -1,0 +1,76 @@
+namespace PopNotebooks;
+
+/// <summary>An estimated quantity: its value, standard error and interval, or the reason that there is none.</summary>
+public sealed class Estimate
+{
+    /// <summary>Creates an estimate from known figures, such as those printed in a paper.</summary>
+    public Estimate(double value, double? standardError = null, Interval? interval = null)
+    {
+        Value = Require.Finite(value);
+        StandardError = standardError is { } error ? Require.NotNegative(error, nameof(standardError)) : null;
+        Interval = interval;
+    }
+
+    private Estimate(string reason, Interval? interval)
+    {
+        Reason = reason;
+        Interval = interval;
+    }
+
+    /// <summary>The point estimate, or null where the data cannot give one. It is never NaN or infinite.</summary>
+    public double? Value { get; }
+
+    /// <summary>The standard error, or null where the method or the data give none.</summary>
+    public double? StandardError { get; }
+
+    /// <summary>The interval. Data with no point estimate can still have one, with an unbounded upper end.</summary>
+    public Interval? Interval { get; }
+
+    /// <summary>Why there is no <see cref="Value"/>, in plain words; null where there is one.</summary>
+    public string? Reason { get; }
+
+    /// <summary>Whether there is a <see cref="Value"/>.</summary>
+    public bool IsEstimable => Value.HasValue;
+
+    /// <summary>The standard error as a share of the value (the coefficient of variation).</summary>
+    public double? RelativeError => Value is null or 0 ? null : StandardError / Math.Abs(Value.Value);
+
+    internal static Estimate Absent { get; } = NotEstimable("These data say nothing about it.");
+
+    /// <summary>Creates the result of data that cannot give an estimate.</summary>
+    public static Estimate NotEstimable(string reason, Interval? interval = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(reason);
+        return new Estimate(reason, interval);
+    }
+
+    /// <summary>Reads as <c>485 ± 37 (95%: 407 to 564)</c>, with the digits that the error supports.</summary>
+    public override string ToString()
+    {
+        int decimals = Decimals;
+        string limits = Interval is null ? "" : $" ({Interval.Describe(decimals)})";
+        if (Value is not { } value)
+        {
+            return $"not estimable{limits}. {Reason}";
+        }
+
+        string error = StandardError is { } known ? $" ± {Digits.Fixed(known, decimals)}" : "";
+        return Digits.Fixed(value, decimals) + error + limits;
+    }
+
+    /// <summary>The decimals that show two digits of the error, or else four of the value.</summary>
+    internal int Decimals => StandardError is > 0 and var error
+        ? Math.Min(Digits.For(error, significant: 2), Digits.For(Value is null or 0 ? error : Value.Value, significant: 6))
+        : Digits.Needed(Value ?? Interval?.Lower ?? 0);
+
+    /// <summary>Large-sample variances can be negative or infinite at the edge of a model: then there is no error.</summary>
+    internal static double? ErrorFrom(double? variance) =>
+        variance is >= 0 and < double.PositiveInfinity ? Math.Sqrt(variance.Value) : null;
+
+    /// <summary>An estimate with the symmetric interval, where it has an error: t if degrees of freedom are given.</summary>
+    internal static Estimate Symmetric(double value, double? variance, double level, double? degreesOfFreedom = null)
+    {
+        double? error = ErrorFrom(variance);
+        return new Estimate(value, error, error is null ? null : Interval.Symmetric(value, error.Value, level, degreesOfFreedom));
+    }
+}

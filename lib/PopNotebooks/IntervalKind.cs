@@ -1,0 +1,50 @@
+namespace PopNotebooks;
+
+/// <summary>
+/// How an interval is found. Leave a method's <c>interval</c> argument out to get its default, which never starts
+/// below the number of animals seen.
+/// </summary>
+public enum IntervalKind
+{
+    /// <summary>The textbook estimate ± z standard errors. Asked for by name, it can start below the animals seen.</summary>
+    Normal,
+
+    /// <summary>The textbook interval with Student's t. Asked for by name, it can start below the animals seen.</summary>
+    StudentT,
+
+    /// <summary>Profile likelihood, widened for small samples and rounded outward to whole animals.</summary>
+    Profile,
+
+    /// <summary>Profile likelihood at the χ² cut-off, unrounded, as in Schnute (1983).</summary>
+    PlainProfile,
+
+    /// <summary>Fieller's interval for a ratio of regression coefficients.</summary>
+    Fieller,
+
+    /// <summary>Symmetric on the log scale, and so longer above the estimate than below.</summary>
+    LogNormal,
+
+    /// <summary>Wilson's limits for the marked share of the sample.</summary>
+    Binomial,
+
+    /// <summary>Exact limits for a sample drawn without replacement.</summary>
+    Hypergeometric,
+
+    /// <summary>Exact Poisson limits for the number of recaptures.</summary>
+    Poisson,
+
+    /// <summary>Manly's (1984) limits for Jolly-Seber estimates.</summary>
+    Manly,
+
+    /// <summary>Percentiles of a parametric bootstrap.</summary>
+    Bootstrap,
+
+    /// <summary>Limits for one new observation from a fitted line.</summary>
+    Prediction,
+
+    /// <summary>Limits of a sum, recovered from the limits of its parts.</summary>
+    Combined,
+
+    /// <summary>The data give no limit but the number of animals seen.</summary>
+    AnimalsSeen,
+}

@@ -1,0 +1,95 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks.Removal;
+
+/// <summary>What the regression methods share: a falling line, and the population where it meets the axis.</summary>
+internal static class DepletionLine
+{
+    public static double[] Prior(double[] values, bool addHalf = false)
+    {
+        double[] prior = new double[values.Length];
+        double total = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            prior[i] = addHalf ? total + (values[i] / 2) : total;
+            total += values[i];
+        }
+
+        return prior;
+    }
+
+    /// <summary>Checks catches and their effort, which is one unit each unless given.</summary>
+    public static (double[] Catches, double[] Effort, double[] Rates) Read(IEnumerable<double> catches, IEnumerable<double>? effort)
+    {
+        double[] caught = Require.Amounts(catches);
+        double[] spent = effort is null ? [.. Enumerable.Repeat(1.0, caught.Length)] : Require.Positives(effort);
+        Require.SameLength(caught, spent, nameof(catches), nameof(effort));
+        double[] rates = new double[caught.Length];
+        for (int i = 0; i < rates.Length; i++)
+        {
+            rates[i] = caught[i] / spent[i];
+        }
+
+        return (caught, spent, rates);
+    }
+
+    /// <summary>Why the line gives no population, or null if it gives one.</summary>
+    public static string? Obstacle(Line? line, double[] catches) =>
+        catches.Length < 2 ? "At least two catches are needed to see a decline."
+        : catches.Sum() == 0 ? "Nothing was caught."
+        : line is not { Slope: < 0 } ? "The catches do not decline: the fitted line is level or rises."
+        : null;
+
+    /// <summary>The x at which the line reaches zero, with Irwin's variance (Leslie and Davis 1939, p. 110).</summary>
+    public static Estimate Population(Line? line, double[] catches, double level, IntervalKind? interval)
+    {
+        var kind = Require.Offered(interval, IntervalKind.Fieller, IntervalKind.StudentT, IntervalKind.Normal);
+        double seen = catches.Sum();
+        var own = line is { HasScatter: true } ? Fieller(line, seen, level) : Interval.AtLeast(seen, level);
+        if (Obstacle(line, catches) is { } reason)
+        {
+            return Estimate.NotEstimable(reason, own);
+        }
+
+        double population = -line!.Intercept / line.Slope;
+        return WithInterval(population, line.VarianceAt(population) / (line.Slope * line.Slope), line, kind, own.ForPopulation(seen, population));
+    }
+
+    /// <summary>Attaches the textbook interval if that was asked for, and else the method's own.</summary>
+    public static Estimate WithInterval(double population, double? variance, Line line, IntervalKind kind, Interval own) =>
+        !line.HasScatter ? new Estimate(population, null, own)
+        : kind == IntervalKind.Fieller ? new Estimate(population, Estimate.ErrorFrom(variance), own)
+        : Estimate.Symmetric(population, variance, own.Level, kind == IntervalKind.StudentT ? line.DegreesOfFreedom : null);
+
+    public static Estimate Catchability(Line? line, Estimate population, double level) =>
+        line is null || population.Reason is not null ? Estimate.NotEstimable(population.Reason!)
+        : Estimate.Symmetric(-line.Slope, line.HasScatter ? line.ResidualVariance / line.SpreadX : null, level, line.DegreesOfFreedom);
+
+    public static List<string> Notes(Estimate population, Line? line, double seen) => PopulationResult.Cautions(
+        population,
+        seen,
+        line is { HasScatter: true }
+            ? "depletion is too weak, for the fall of the line is not significant"
+            : "the points lie exactly on the line, so their scatter cannot be measured");
+
+    /// <summary>Every x at which the line is not significantly different from zero (Fieller 1954).</summary>
+    private static Interval Fieller(Line line, double seen, double level)
+    {
+        double margin = Math.Pow(Quantiles.StudentT(level, line.DegreesOfFreedom), 2) * line.ResidualVariance.GetValueOrDefault();
+
+        // In d = x − x̄ the condition is a·d² + 2b·d + c ≤ 0.
+        double a = (line.Slope * line.Slope) - (margin / line.SpreadX);
+        double b = line.MeanY * line.Slope;
+        double c = (line.MeanY * line.MeanY) - (margin / line.TotalWeight);
+        double root = Math.Sqrt(Math.Max(0, (b * b) - (a * c)));
+        if (a > 0 && line.Slope < 0)
+        {
+            return new Interval(line.MeanX + ((-b - root) / a), line.MeanX + ((-b + root) / a), level, IntervalKind.Fieller);
+        }
+
+        double atSeen = seen - line.MeanX;
+        bool seenIsRuledOut = a < 0 && (a * atSeen * atSeen) + (2 * b * atSeen) + c > 0;
+        double lower = seenIsRuledOut ? Math.Max(seen, line.MeanX + ((-b - root) / a)) : seen;
+        return new Interval(lower, double.PositiveInfinity, level, IntervalKind.Fieller);
+    }
+}

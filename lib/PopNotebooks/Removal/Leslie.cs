@@ -1,0 +1,44 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks.Removal;
+
+/// <summary>
+/// Leslie's regression of catch per effort on the prior catch (Leslie and Davis 1939, p. 112). It also serves
+/// groups of traps that never fill, and live traps, where the catch is the unmarked animals.
+/// </summary>
+/// <remarks>Matches FSA 0.10's <c>depletion</c> in estimate, error and t interval, with and without Ricker's change.</remarks>
+public static class Leslie
+{
+    /// <summary>Estimates the population from catches, which may be weights.</summary>
+    /// <param name="catches">The catch of each occasion, in order.</param>
+    /// <param name="effort">The effort of each occasion; equal if left out.</param>
+    /// <param name="ricker">Whether to count half of each catch as already taken (Ricker 1975).</param>
+    /// <param name="level">The level of the intervals.</param>
+    /// <param name="interval">Fieller (the default), StudentT or Normal.</param>
+    public static DepletionResult Fit(
+        IEnumerable<double> catches, IEnumerable<double>? effort = null, bool ricker = false, double level = 0.95, IntervalKind? interval = null)
+    {
+        var (caught, _, rates) = DepletionLine.Read(catches, effort);
+        double[] prior = DepletionLine.Prior(caught, ricker);
+        return FromLine(ricker ? "Leslie, with Ricker's modification" : "Leslie", caught, prior, rates, Line.Fit(prior, rates), level, interval);
+    }
+
+    internal static DepletionResult FromLine(
+        string method, double[] catches, double[] prior, double[] rates, Line? line, double level, IntervalKind? interval)
+    {
+        var population = DepletionLine.Population(line, catches, level, interval);
+        double seen = catches.Sum();
+        return new DepletionResult
+        {
+            Method = method,
+            Population = population,
+            Seen = seen,
+            Catchability = DepletionLine.Catchability(line, population, level),
+            Line = line,
+            Catches = catches,
+            X = prior,
+            Y = rates,
+            Notes = DepletionLine.Notes(population, line, seen),
+        };
+    }
+}

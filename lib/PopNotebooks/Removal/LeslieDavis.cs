@@ -1,0 +1,108 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks.Removal;
+
+/// <summary>Removal by traps that hold one animal each (Leslie and Davis 1939, sections 4 to 6).</summary>
+/// <remarks>Matches the paper's N₀ = 485 ± 37. Its printed coefficients carry the rounding of hand arithmetic.</remarks>
+public static class LeslieDavis
+{
+    /// <summary>Corrects each catch for full traps, and fits a line to the corrected catches.</summary>
+    /// <param name="traps">The traps set at each trapping (T).</param>
+    /// <param name="caught">The animals caught at each trapping (R).</param>
+    /// <param name="freeTraps">The traps free to catch them (T − n); all if left out.</param>
+    /// <param name="level">The level of the intervals.</param>
+    /// <param name="interval">
+    /// StudentT, Fieller or Normal. The default is the paper's t interval cut off at the animals seen, or Fieller's
+    /// where the fall of the line is not significant and a symmetric interval would promise too much.
+    /// </param>
+    public static LeslieDavisResult Fit(
+        double traps, IEnumerable<double> caught, IEnumerable<double>? freeTraps = null, double level = 0.95, IntervalKind? interval = null)
+    {
+        Require.Positive(traps);
+        double[] catches = Require.Counts(caught);
+        double[] free = freeTraps is null ? [.. catches.Select(_ => traps)] : Require.Amounts(freeTraps);
+        Require.SameLength(catches, free, nameof(caught), nameof(freeTraps));
+
+        Estimate[] corrected = [.. catches.Zip(free, (animals, open) => TrapSaturation.Correct(traps, animals, open, level))];
+        int full = Array.FindIndex(corrected, estimate => !estimate.IsEstimable);
+        double[] prior = DepletionLine.Prior(catches);
+        double[] index = full < 0 ? [.. corrected.Select(estimate => estimate.Value.GetValueOrDefault())] : [];
+        var line = full < 0 ? Line.Fit(prior, index) : null;
+        double seen = catches.Sum();
+
+        var population = DepletionLine.Population(line, catches, level, interval);
+        if (full >= 0)
+        {
+            population = Estimate.NotEstimable($"Trapping {full + 1}: {corrected[full].Reason}", population.Interval);
+        }
+        else if (interval is null && population is { Value: { } value, StandardError: { } error, Interval.IsUnbounded: false })
+        {
+            population = new Estimate(value, error, Interval.Symmetric(value, error, level, catches.Length - 2).ForPopulation(seen, value));
+        }
+
+        var catchability = DepletionLine.Catchability(line, population, level);
+        double meanVariance = index.Length > 0 ? corrected.Average(estimate => Math.Pow(estimate.StandardError.GetValueOrDefault(), 2)) : 0;
+        double[] expected = line is null ? [] : [.. prior.Zip(free, (before, open) => TrapSaturation.ExpectedCatch(traps, Math.Max(0, line.At(before)), open))];
+        double load = index.DefaultIfEmpty().Max() / traps;
+        var notes = DepletionLine.Notes(population, line, seen);
+        if (load > TrapSaturation.SuspectLoad)
+        {
+            notes.Add($"The traps were crowded: z/T reached {Digits.Fixed(load, 2)}, and above about 0.4 the correction is suspect.");
+        }
+
+        return new LeslieDavisResult
+        {
+            Method = "Leslie and Davis",
+            Population = population,
+            Seen = seen,
+            Catchability = catchability,
+            Line = line,
+            Catches = catches,
+            X = full < 0 ? prior : [],
+            Y = index,
+            Traps = traps,
+            CorrectedCatches = corrected,
+            ExpectedCatches = expected,
+            MeanSamplingVariance = meanVariance,
+            HighestLoad = load,
+            CaptureRate = Rate(catchability, 1, level, catches.Length - 2),
+            SearchRate = Rate(catchability, traps, level, catches.Length - 2),
+            GoodnessOfFit = line is { DegreesOfFreedom: > 0 } ? ChiSquare.Pearson("Catches against expected", catches, expected, constraints: 2) : null,
+            LinearityTest = line is { DegreesOfFreedom: > 0 }
+                ? TestResult.ChiSquare("Scatter about the line", line.ResidualSumOfSquares / meanVariance, line.DegreesOfFreedom)
+                : null,
+            Notes = notes,
+        };
+    }
+
+    /// <summary>Estimates the population of another area from one trapping and a known search rate (p. 111).</summary>
+    /// <param name="searchRate">The rate s found on the reference area, with its error.</param>
+    /// <param name="traps">The traps set on the new area (T).</param>
+    /// <param name="caught">The animals caught (R).</param>
+    /// <param name="freeTraps">The traps free to catch them (T − n); all if left out.</param>
+    /// <param name="areaRatio">The reference area divided by the new one (a₁/a₂).</param>
+    /// <param name="level">The level of the interval, which is log-normal.</param>
+    public static Estimate FromOneTrapping(
+        Estimate searchRate, double traps, double caught, double? freeTraps = null, double areaRatio = 1, double level = 0.95)
+    {
+        ArgumentNullException.ThrowIfNull(searchRate);
+        var corrected = TrapSaturation.Correct(traps, caught, freeTraps, level);
+        double scale = traps * Require.Positive(areaRatio);
+        if (corrected.Value is not (> 0 and var index) || searchRate.Value is not { } rate)
+        {
+            return Estimate.NotEstimable(corrected.Reason ?? searchRate.Reason ?? "Nothing was caught.", Interval.AtLeast(caught, level));
+        }
+
+        double share = 1 - Math.Exp(-Require.Positive(rate, nameof(searchRate)) * scale);
+        double shareError = (1 - share) * scale * searchRate.StandardError.GetValueOrDefault();
+        double relativeError = double.Hypot(shareError / share, corrected.RelativeError.GetValueOrDefault());
+        double population = index / share;
+        return new Estimate(population, population * relativeError, Interval.LogNormal(population, relativeError, level).ForPopulation(caught, population));
+    }
+
+    /// <summary>The instantaneous rate −ln(1 − k′), divided among so many traps.</summary>
+    private static Estimate Rate(Estimate catchability, double traps, double level, int degrees) =>
+        catchability.Value is < 1 and var share
+            ? Estimate.Symmetric(-Math.Log(1 - share) / traps, catchability.StandardError * catchability.StandardError / Math.Pow((1 - share) * traps, 2), level, degrees)
+            : Estimate.NotEstimable(catchability.Reason ?? "One trapping appears to take every animal, so the rate has no bound.");
+}

@@ -1,0 +1,91 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks;
+
+/// <summary>A significance test: its statistic and P value, or the reason that the data allow none.</summary>
+public sealed class TestResult : Result
+{
+    private enum Law
+    {
+        ChiSquare,
+        StudentT,
+        F,
+    }
+
+    private readonly Law law;
+
+    private TestResult(Law law) => this.law = law;
+
+    /// <summary>The symbol of the statistic: χ², t or F.</summary>
+    public string Symbol => law switch { Law.ChiSquare => "χ²", Law.StudentT => "t", _ => "F" };
+
+    /// <summary>The statistic, or null where the data allow no test.</summary>
+    public double? Statistic { get; private init; }
+
+    /// <summary>The degrees of freedom; for F, those of the numerator.</summary>
+    public int DegreesOfFreedom { get; private init; }
+
+    /// <summary>For F, the degrees of freedom of the denominator.</summary>
+    public int? ErrorDegreesOfFreedom { get; private init; }
+
+    /// <summary>Why there is no statistic; null where there is one.</summary>
+    public string? Reason { get; private init; }
+
+    /// <summary>The chance of a statistic at least this extreme if the hypothesis holds; two-sided for t.</summary>
+    public double? PValue => Statistic is { } statistic ? Tail(statistic) : null;
+
+    /// <summary>The observed values, where the test compares two series.</summary>
+    public IReadOnlyList<double> Observed { get; private init; } = [];
+
+    /// <summary>What each of <see cref="Observed"/> is compared with.</summary>
+    public IReadOnlyList<double> Expected { get; private init; } = [];
+
+    /// <summary>Reads as <c>χ² = 22.13 on 16 d.f., P = 0.139</c>.</summary>
+    public override string ToString()
+    {
+        if (Statistic is not { } statistic || PValue is not { } probability)
+        {
+            return $"no test. {Reason}";
+        }
+
+        string degrees = ErrorDegreesOfFreedom is { } error ? $"{DegreesOfFreedom} and {error}" : $"{DegreesOfFreedom}";
+        string chance = probability < 0.001 ? "< 0.001" : $"= {Digits.Fixed(probability, 3)}";
+        return $"{Symbol} = {Digits.Fixed(statistic, 2)} on {degrees} d.f., P {chance}";
+    }
+
+    internal double Tail(double statistic) => law switch
+    {
+        Law.ChiSquare => Tails.ChiSquare(statistic, DegreesOfFreedom),
+        Law.StudentT => Tails.F(statistic * statistic, 1, DegreesOfFreedom),
+        _ => Tails.F(statistic, DegreesOfFreedom, ErrorDegreesOfFreedom.GetValueOrDefault()),
+    };
+
+    internal static TestResult ChiSquare(string name, double statistic, int degrees, double[]? observed = null, double[]? expected = null) =>
+        Create(Law.ChiSquare, name, statistic, degrees, null, observed, expected, "Something was observed where nothing was expected.");
+
+    internal static TestResult StudentT(string name, double statistic, int degrees, double[]? observed = null, double[]? expected = null) =>
+        Create(Law.StudentT, name, statistic, degrees, null, observed, expected, "The variance is zero, so there is no scatter to test against.");
+
+    internal static TestResult F(string name, double statistic, int degrees, int errorDegrees) =>
+        Create(Law.F, name, statistic, degrees, errorDegrees, null, null, "The error variance is zero, so there is no scatter to test against.");
+
+    private static TestResult Create(
+        Law law, string name, double statistic, int degrees, int? errorDegrees, double[]? observed, double[]? expected, string whyNotFinite)
+    {
+        string? reason = degrees < 1 || errorDegrees < 1 ? "There are too few observations: no degree of freedom is left."
+            : double.IsFinite(statistic) ? null : whyNotFinite;
+        return new TestResult(law)
+        {
+            Method = name,
+            Statistic = reason is null ? statistic : null,
+            DegreesOfFreedom = Math.Max(0, degrees),
+            ErrorDegreesOfFreedom = errorDegrees is { } error ? Math.Max(0, error) : null,
+            Reason = reason,
+            Observed = observed ?? [],
+            Expected = expected ?? [],
+            Notes = law == Law.ChiSquare && expected is not null && Array.Exists(expected, value => value < 5)
+                ? ["Some expected counts are below 5, so the P value is rough."]
+                : [],
+        };
+    }
+}
