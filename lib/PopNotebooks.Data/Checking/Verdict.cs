@@ -1,0 +1,23 @@
+namespace PopNotebooks.Data;
+
+/// <summary>How a printed value stands beside its recomputation.</summary>
+public enum Verdict
+{
+    /// <summary>Equal at the printed precision.</summary>
+    Matches,
+
+    /// <summary>Off through the paper's own rounding, within a tolerance that is stated with its reason.</summary>
+    Rounding,
+
+    /// <summary>The printed value does not follow from the printed data. The reason is given and our value is pinned.</summary>
+    Differs,
+
+    /// <summary>Agrees, but the inputs were worked back from this very value, so it is no check.</summary>
+    Reconstructed,
+
+    /// <summary>The paper does not print the inputs.</summary>
+    Unpublished,
+
+    /// <summary>Anything else, including a printed value that no notebook compared. It fails the run.</summary>
+    Unexplained,
+}

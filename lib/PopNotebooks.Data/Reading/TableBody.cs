@@ -1,0 +1,67 @@
+namespace PopNotebooks.Data.Reading;
+
+/// <summary>Picks the rows of data out of a file, and notes every row that it leaves out.</summary>
+internal static class TableBody
+{
+    public static List<Row> Rows(List<Row> all, int headerIndex, string name, List<string> notes)
+    {
+        var header = all[headerIndex];
+        bool[] isRemark = [.. header.Cells.Select(cell => ColumnNames.IsRemark(Row.TextOf(cell)))];
+        int end = FooterStart(all, headerIndex);
+        List<Row> body = new(end - headerIndex);
+        List<Row> totals = [], asides = [.. all.Skip(end)];
+        for (int index = headerIndex + 1; index < end; index++)
+        {
+            var row = all[index];
+            (HeaderFinder.IsComment(row) || Repeats(row, header) ? asides : IsTotal(row, isRemark) ? totals : body).Add(row);
+        }
+
+        Note(notes, name, all[..headerIndex], "above the column names");
+        Note(notes, name, totals, "as totals");
+        Note(notes, name, asides, "as comments or repeated column names");
+        return body;
+    }
+
+    /// <summary>A footer is lone text at the end, set off from the table by an empty row.</summary>
+    private static int FooterStart(List<Row> all, int headerIndex)
+    {
+        int start = all.Count;
+        for (int index = all.Count - 1; index > headerIndex + 1 && all[headerIndex].Filled > 1; index--)
+        {
+            if (all[index].Filled > 1 || NumberReader.LooksNumeric(all[index].Texts.First()))
+            {
+                break;
+            }
+
+            start = all[index].Number > all[index - 1].Number + 1 ? index : start;
+        }
+
+        return start;
+    }
+
+    private static bool Repeats(Row row, Row header) =>
+        Equals(row[0], header[0]) && row.Texts.SequenceEqual(header.Texts) && !header.Texts.All(NumberReader.LooksNumeric);
+
+    private static bool IsTotal(Row row, bool[] isRemark)
+    {
+        for (int column = 0; column < row.Cells.Length; column++)
+        {
+            if (row.Cells[column] is string text && !isRemark.ElementAtOrDefault(column) && ColumnNames.IsTotal(text))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static void Note(List<string> notes, string name, List<Row> rows, string why)
+    {
+        const int Listed = 8;
+        if (rows.Count > 0)
+        {
+            string more = rows.Count > Listed ? $" and {rows.Count - Listed} more" : "";
+            notes.Add($"{name}: left out row{(rows.Count > 1 ? "s" : "")} {string.Join(", ", rows.Select(row => row.Number).Order().Take(Listed))}{more}, {why}.");
+        }
+    }
+}

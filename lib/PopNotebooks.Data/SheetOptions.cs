@@ -1,0 +1,17 @@
+namespace PopNotebooks.Data;
+
+/// <summary>Settles what a file leaves open. Most files need none of this.</summary>
+public sealed class SheetOptions
+{
+    /// <summary>The worksheet of a workbook, by name or by its number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The encoding of a text file with no byte-order mark, such as <c>windows-1250</c> or <c>shift_jis</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The decimal mark, <c>'.'</c> or <c>','</c>.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>Column names that help to tell the header from title rows above it.</summary>
+    public IReadOnlyList<string> ExpectedColumns { get; init; } = [];
+}
