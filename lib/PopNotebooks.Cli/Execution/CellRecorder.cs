@@ -1,0 +1,123 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microsoft.DotNet.Interactive.Events;
+using PopNotebooks.Data;
+using PopNotebooks.Data.Reading;
+using PopNotebooks.Interactive;
+
+namespace PopNotebooks.Cli.Execution;
+
+/// <summary>Gathers what a cell shows, as nbformat outputs, and what it does with the library.</summary>
+internal sealed class CellRecorder : IDisposable
+{
+    private const int LongestStream = 2_000_000;
+
+    private readonly Lock gate = new();
+    private readonly List<(JsonObject Output, System.Text.StringBuilder Text)> streams = [];
+    private readonly Dictionary<string, JsonObject> updatable = [];
+    private readonly CellReport report = new();
+    private bool isFinished;
+
+    public CellRecorder()
+    {
+        Ledger.Opened += Owe;
+        Ledger.Compared += Compare;
+        Table.Shown += Show;
+        SheetReader.FileRead += Read;
+    }
+
+    public void Record(KernelEvent happened) => Add(() =>
+    {
+        switch (happened)
+        {
+            case StandardOutputValueProduced or StandardErrorValueProduced:
+                Stream(happened is StandardOutputValueProduced ? "stdout" : "stderr", string.Concat(((DisplayEvent)happened).FormattedValues.Select(value => value.Value)));
+                break;
+            case ErrorProduced error:
+                Stream("stderr", error.Message + "\n");
+                break;
+            case DisplayedValueUpdated { ValueId: { } id } update when updatable.TryGetValue(id, out var earlier):
+                earlier["data"] = Data(update);
+                break;
+            case DisplayEvent display when Data(display) is { Count: > 0 } data:
+                JsonObject output = new() { ["output_type"] = display is ReturnValueProduced ? "execute_result" : "display_data", ["data"] = data, ["metadata"] = new JsonObject() };
+                report.Outputs.Add(updatable[display.ValueId ?? ""] = output);
+                break;
+        }
+    });
+
+    /// <summary>Closes the report: a cell that timed out is still running, and still showing things.</summary>
+    public CellReport Finish(CellFailure? failure)
+    {
+        lock (gate)
+        {
+            isFinished = true;
+            streams.ForEach(stream => stream.Output["text"] = stream.Text.Replace("\r\n", "\n") + (stream.Text.Length >= LongestStream ? "\n[The rest was cut.]\n" : ""));
+
+            // Messages must not give away the author's folders.
+            return report with { Failure = failure is null ? null : failure with { Message = failure.Message.Replace(Environment.CurrentDirectory + Path.DirectorySeparatorChar, "", StringComparison.Ordinal) } };
+        }
+    }
+
+    public void Dispose()
+    {
+        Ledger.Opened -= Owe;
+        Ledger.Compared -= Compare;
+        Table.Shown -= Show;
+        SheetReader.FileRead -= Read;
+    }
+
+    private static JsonObject Data(DisplayEvent display)
+    {
+        JsonObject data = [];
+        foreach (var value in display.FormattedValues.Where(value => !value.SuppressDisplay))
+        {
+            data[value.MimeType] = value.MimeType.EndsWith("json", StringComparison.Ordinal) ? ParseOrKeep(value.Value) : value.Value.Replace("\r\n", "\n", StringComparison.Ordinal);
+        }
+
+        return data;
+    }
+
+    private static JsonNode? ParseOrKeep(string json)
+    {
+        try
+        {
+            return JsonNode.Parse(json);
+        }
+        catch (JsonException)
+        {
+            return json;
+        }
+    }
+
+    private void Stream(string name, string text)
+    {
+        if (streams.Count == 0 || report.Outputs[^1] != streams[^1].Output || (string?)streams[^1].Output["name"] != name)
+        {
+            streams.Add((new JsonObject { ["output_type"] = "stream", ["name"] = name }, new()));
+            report.Outputs.Add(streams[^1].Output);
+        }
+
+        streams[^1].Text.Append(streams[^1].Text.Length < LongestStream ? text : "");
+    }
+
+    private void Owe(IReadOnlyList<LedgerEntry> entries) => Add(() => report.Owed.AddRange(entries));
+
+    private void Compare(IReadOnlyList<LedgerEntry> entries) => Add(() => report.Compared.AddRange(entries));
+
+    private void Show(string title, string csv) => Add(() => report.Tables.Add(new ShownTable(title, csv)));
+
+    private void Read(string path, byte[] bytes) => Add(() => report.Inputs.Add(new InputFile(path, Convert.ToHexStringLower(SHA256.HashData(bytes)))));
+
+    private void Add(Action change)
+    {
+        lock (gate)
+        {
+            if (!isFinished)
+            {
+                change();
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using System.Text.Json.Nodes;
+using PopNotebooks.Data;
+
+namespace PopNotebooks.Cli.Execution;
+
+/// <summary>Asks a worker to run a cell: in a fresh kernel at <paramref name="StartIn"/>, if that is given.</summary>
+internal sealed record CellRequest(string? StartIn, int Number, string Language, string Code, double TimeoutSeconds);
+
+/// <summary>Why a cell failed. <paramref name="Line"/> counts from 1 within the cell.</summary>
+internal sealed record CellFailure(string Kind, int Line, string Message, bool EndsWorker = false);
+
+internal sealed record ShownTable(string Title, string Csv);
+
+internal sealed record InputFile(string Path, string Sha256);
+
+/// <summary>What a cell showed and did.</summary>
+internal sealed record CellReport
+{
+    public List<JsonObject> Outputs { get; init; } = [];
+
+    public CellFailure? Failure { get; init; }
+
+    public List<LedgerEntry> Owed { get; init; } = [];
+
+    public List<LedgerEntry> Compared { get; init; } = [];
+
+    public List<ShownTable> Tables { get; init; } = [];
+
+    public List<InputFile> Inputs { get; init; } = [];
+
+    public List<int> Seeds { get; init; } = [];
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.Json;
+using System.Threading.Channels;
+
+namespace PopNotebooks.Cli.Execution;
+
+/// <summary>
+/// The process that hosts the kernel. A runaway cell cannot be stopped from inside, and the working folder belongs
+/// to the whole process, so popnb starts copies of itself to do this and sends them cells as lines of JSON.
+/// </summary>
+internal static class Worker
+{
+    public const string Argument = "--kernel-worker";
+
+    /// <summary>Tells a report from anything that a cell's own child process prints.</summary>
+    public const string ReportPrefix = "popnb-report:";
+
+    public static async Task<int> ServeAsync()
+    {
+        var requests = Channel.CreateUnbounded<CellRequest>();
+        using var replies = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false));
+        new Thread(() => Listen(requests.Writer)) { IsBackground = true }.Start();
+        Console.SetIn(TextReader.Null);
+
+        KernelSession? session = null;
+        await foreach (var request in requests.Reader.ReadAllAsync())
+        {
+            if (request.StartIn is not null)
+            {
+                session?.Dispose();
+                session = await KernelSession.StartAsync(request.StartIn);
+            }
+
+            var report = await session!.RunAsync(request);
+            await replies.WriteAsync($"\n{ReportPrefix}{JsonSerializer.Serialize(report)}\n");
+            await replies.FlushAsync();
+        }
+
+        return ExitStatus.Done;
+    }
+
+    /// <summary>The input closes when the parent ends, however it ends, and no worker may outlive it.</summary>
+    private static void Listen(ChannelWriter<CellRequest> requests)
+    {
+        using var input = new StreamReader(Console.OpenStandardInput());
+        while (input.ReadLine() is { } line)
+        {
+            requests.TryWrite(JsonSerializer.Deserialize<CellRequest>(line)!);
+        }
+
+        Environment.Exit(ExitStatus.Done);
+    }
+}

@@ -1,0 +1,50 @@
+using System.Text;
+
+namespace PopNotebooks.Cli;
+
+/// <summary>Writes files whole or not at all, and compares paths as the file system does.</summary>
+internal static class Files
+{
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Leaves an unchanged file alone: Windows locks a library that a kernel has loaded.</summary>
+    public static void Write(string path, byte[] bytes)
+    {
+        if (File.Exists(path) && new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
+        {
+            return;
+        }
+
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        string draft = Path.Combine(folder, $".popnb-{Path.GetRandomFileName()}");
+        try
+        {
+            File.WriteAllBytes(draft, bytes);
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    /// <summary>The full path with every link followed.</summary>
+    public static string Resolve(string path)
+    {
+        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        var entry = new FileInfo(Path.Combine(Resolve(parent), Path.GetFileName(path)));
+        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    public static bool AreSame(string first, string second) =>
+        Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The path from the current folder where that is the shorter one.</summary>
+    public static string ForReader(string path) =>
+        Path.GetRelativePath(Environment.CurrentDirectory, path) is var relative && relative.Length < path.Length ? relative : path;
+}

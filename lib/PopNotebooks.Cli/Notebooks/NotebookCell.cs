@@ -1,0 +1,24 @@
+using System.Text.Json.Nodes;
+
+namespace PopNotebooks.Cli.Notebooks;
+
+/// <summary>A cell, with the outputs of its last execution in nbformat's shape.</summary>
+internal sealed record NotebookCell(string Kind, string Source, JsonObject Metadata)
+{
+    public const string Code = "code";
+    public const string Markdown = "markdown";
+    public const string CSharp = "csharp";
+
+    public string? Id { get; init; }
+
+    public JsonObject? Attachments { get; init; }
+
+    public int? ExecutionCount { get; init; }
+
+    public IReadOnlyList<JsonObject> Outputs { get; init; } = [];
+
+    public bool IsSolution => Metadata["tags"] is JsonArray tags && tags.Any(tag => tag?.ToString() == "solution");
+
+    public string Language =>
+        ((Metadata["polyglot_notebook"] as JsonObject)?["kernelName"] ?? (Metadata["dotnet_interactive"] as JsonObject)?["language"])?.ToString() ?? CSharp;
+}

@@ -1,0 +1,51 @@
+using System.Text;
+using PopNotebooks.Cli.Running;
+using PopNotebooks.Data;
+using PopNotebooks.Interactive;
+using PopNotebooks.Interactive.Tables;
+
+namespace PopNotebooks.Cli.Pages;
+
+/// <summary>Every printed value of every paper, beside its recomputation.</summary>
+internal static class LedgerPage
+{
+    public static string Html(LedgerBook ledger)
+    {
+        var verdicts = Enum.GetValues<Verdict>();
+        var key = new Table("")
+            .With(new("Verdict", [.. verdicts.Select(verdict => new Cell(LedgerTables.Name(verdict), Style: LedgerTables.Name(verdict)))], IsNumeric: false))
+            .Column("Values", verdicts.Select(verdict => ledger.Entries.Count(entry => entry.Verdict == verdict)))
+            .Column("Meaning", verdicts.Select(Meaning));
+        var body = new StringBuilder("<div class=\"prose\"><h1>The ledger</h1><p>Every result that the papers print, beside the value that the notebooks compute from the observations. "
+            + $"Scripts can read the same from <a href=\"ledger.json\">ledger.json</a>.</p></div>{key.ToHtml()}"
+            + "<p><label><input type=\"checkbox\" id=\"hide-matches\"> Hide the values that match</label></p>\n");
+        List<Heading> headings = [];
+        foreach (var paper in ledger.Papers)
+        {
+            headings.Add(new Heading(2, paper.Key, Prose.Slug(paper.Key)));
+            body.Append("<h2 id=\"").Append(View.Escape(headings[^1].Id)).Append("\">").Append(View.Escape(paper.Key)).Append("</h2>").Append(Tally(paper));
+            body.AppendJoin("", paper.GroupBy(entry => entry.Where).Select(place => $"<section class=\"entries\">{LedgerTables.List(place.Key, [.. place]).Html}</section>\n"));
+        }
+
+        return Page.Html("The ledger", PageAssets.Linked(""), Page.SiteLinks(hasLedger: true), headings, body.ToString());
+    }
+
+    /// <summary>A bar divided by verdict, with the counts in words beneath.</summary>
+    public static string Tally(IGrouping<string, LedgerEntry> paper)
+    {
+        var counts = paper.CountBy(entry => entry.Verdict).OrderBy(count => count.Key).Select(count => (Name: LedgerTables.Name(count.Key), count.Value)).ToList();
+        return $"<a class=\"tally\" href=\"ledger.html#{View.Escape(Prose.Slug(paper.Key))}\"><span class=\"shares\">"
+            + string.Concat(counts.Select(count => $"<i class=\"is-{count.Name}\" style=\"flex:{count.Value}\"></i>")) + "</span>"
+            + string.Concat(counts.Select(count => $"<span class=\"count\"><i class=\"is-{count.Name}\"></i>{count.Value} {count.Name}</span> ")) + "</a>";
+    }
+
+    private static string Meaning(Verdict verdict) => verdict switch
+    {
+        Verdict.Matches => "Equal at the printed precision.",
+        Verdict.Rounding => "Off through the paper's own rounding, within a stated tolerance.",
+        Verdict.Differs => "Does not follow from the printed data. The reason is given and our value is pinned.",
+        Verdict.Reconstructed => "Agrees, but the inputs were worked back from this very value, so it is no check.",
+        Verdict.Unpublished => "The paper does not print the inputs.",
+        _ => "Anything else, including a value that no notebook compared. It fails the run.",
+    };
+}

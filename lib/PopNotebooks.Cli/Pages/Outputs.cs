@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+using PopNotebooks.Interactive;
+using PopNotebooks.Interactive.Charts;
+using PopNotebooks.Interactive.Hosting;
+
+namespace PopNotebooks.Cli.Pages;
+
+/// <summary>Shows a cell's outputs on a page.</summary>
+internal static class Outputs
+{
+    private static readonly Lazy<string> InlineAssets = new(() => Assets.Inline);
+
+    public static string Html(JsonObject output, Prose prose) => (string?)output["output_type"] switch
+    {
+        "stream" => Plain(Json.Text(output["text"]), "stream"),
+        "error" => Plain(Json.Text(output["traceback"]), "error"),
+        _ => Richest(output["data"]!.AsObject(), prose),
+    };
+
+    /// <summary>An output without the scripts that it needs in Jupyter: a page loads those once.</summary>
+    public static string Bare(string html) => html.StartsWith(Assets.Marker, StringComparison.Ordinal)
+        ? ""
+        : html.Replace(InlineAssets.Value, "", StringComparison.Ordinal).Replace(ChartView.Trigger, "", StringComparison.Ordinal);
+
+    private static string Richest(JsonObject data, Prose prose)
+    {
+        if ((data["text/html"] ?? data["image/svg+xml"]) is { } html)
+        {
+            return Bare(Json.Text(html));
+        }
+
+        if ((data["text/markdown"] ?? data["text/latex"]) is { } markdown)
+        {
+            return prose.Render(Json.Text(markdown));
+        }
+
+        var (type, content) = data.FirstOrDefault(entry => entry.Key.StartsWith("image/", StringComparison.Ordinal), data.First());
+        return type.StartsWith("image/", StringComparison.Ordinal)
+            ? $"<img alt=\"Output of the cell\" src=\"{View.Escape($"data:{type};base64,{Json.Text(content)}")}\">"
+            : Plain((data["text/plain"] ?? content)?.ToString() ?? "", "stream");
+    }
+
+    private static string Plain(string text, string style) => $"<pre class=\"{style}\">{View.Escape(text)}</pre>";
+}

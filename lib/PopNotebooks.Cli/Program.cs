@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text;
+using PopNotebooks.Cli;
+using PopNotebooks.Cli.Commands;
+using PopNotebooks.Cli.Execution;
+using PopNotebooks.Data;
+
+// Output is the same in every locale.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+if (args is [Worker.Argument])
+{
+    return await Worker.ServeAsync();
+}
+
+var root = new RootCommand("Estimates animal populations, and runs the PopNotebooks course.")
+{
+    RunCommand.Create(),
+    LabCommand.Create(),
+};
+
+var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+try
+{
+    int status = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = parsed.Errors.Count > 0 ? Console.Error : Console.Out });
+    return parsed.Errors.Count > 0 ? ExitStatus.BadInput : status;
+}
+catch (Exception error) when (error is UsageException or FieldSheetException or IOException or UnauthorizedAccessException)
+{
+    Terminal.Problem(error.Message);
+    return ExitStatus.BadInput;
+}
+catch (OperationCanceledException)
+{
+    Terminal.Message("Interrupted.");
+    return ExitStatus.Interrupted;
+}

@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+
+namespace PopNotebooks.Cli;
+
+/// <summary>Finds other programs on this machine.</summary>
+internal static class Programs
+{
+    /// <summary>The <c>dotnet</c> program of the runtime in use, which need not be on the PATH.</summary>
+    public static string Dotnet { get; } =
+        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", Executable("dotnet")));
+
+    public static string Executable(string name) => OperatingSystem.IsWindows() ? $"{name}.exe" : name;
+
+    /// <summary>The first of these that is on the PATH.</summary>
+    public static string? Find(params string[] names) => names
+        .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Select(folder => Path.Combine(folder.Trim('"'), Executable(name))))
+        .FirstOrDefault(File.Exists);
+}

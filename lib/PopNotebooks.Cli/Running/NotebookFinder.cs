@@ -1,0 +1,58 @@
+using PopNotebooks.Cli.Notebooks;
+
+namespace PopNotebooks.Cli.Running;
+
+/// <summary>Turns the paths on the command line into notebooks.</summary>
+internal static class NotebookFinder
+{
+    public const string Setup = "setup.dib";
+    public const string SuiteFolder = "notebooks";
+
+    /// <summary>The folder of notebooks that a command with no path means: here, or the nearest suite above.</summary>
+    public static string? DefaultFolder()
+    {
+        if (FolderIn(Environment.CurrentDirectory) is { } here)
+        {
+            return here;
+        }
+
+        for (var folder = Directory.GetParent(Environment.CurrentDirectory); folder is not null; folder = folder.Parent)
+        {
+            if (File.Exists(Path.Combine(folder.FullName, SuiteFolder, Setup)))
+            {
+                return Path.Combine(folder.FullName, SuiteFolder);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The folder itself if it holds notebooks, or else its <c>notebooks</c> folder if that does.</summary>
+    public static string? FolderIn(string folder) =>
+        Array.Find([folder, Path.Combine(folder, SuiteFolder)], candidate => Directory.Exists(candidate) && NotebooksIn(candidate).Any());
+
+    /// <summary>Reads them all before any runs, so that a bad path is refused at once.</summary>
+    public static List<SourceNotebook> Find(IEnumerable<string> paths)
+    {
+        HashSet<string> names = new(["index", "ledger"], StringComparer.OrdinalIgnoreCase);
+        return [.. paths.SelectMany(Expand).Select(Path.GetFullPath).Distinct().Select(path =>
+        {
+            string stem = Path.GetFileNameWithoutExtension(path), name = stem;
+            for (int copy = 2; !names.Add(name); copy++)
+            {
+                name = $"{stem}-{copy}";
+            }
+
+            return new SourceNotebook(path, name, NotebookFile.Read(path));
+        })];
+    }
+
+    private static IEnumerable<string> Expand(string path) =>
+        File.Exists(path) ? [path]
+        : !Directory.Exists(path) ? throw new UsageException($"{path} does not exist.")
+        : NotebooksIn(FolderIn(path) ?? throw new UsageException($"{path} holds no notebook (.ipynb or .dib)."));
+
+    private static IEnumerable<string> NotebooksIn(string folder) => Directory.EnumerateFiles(folder)
+        .Where(path => NotebookFile.HasExtension(path) && Path.GetFileName(path) is not (Setup or ['.', ..]))
+        .Order(StringComparer.Ordinal);
+}

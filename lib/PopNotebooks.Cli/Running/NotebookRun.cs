@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+using PopNotebooks.Cli.Execution;
+using PopNotebooks.Cli.Notebooks;
+
+namespace PopNotebooks.Cli.Running;
+
+/// <summary>A notebook after execution, which stops at the first cell that fails.</summary>
+internal sealed record NotebookRun(SourceNotebook Source, NotebookFile Executed, IReadOnlyList<CellReport> Reports, string? Failure)
+{
+    public static async Task<NotebookRun> ExecuteAsync(SourceNotebook source, WorkerProcess worker, double timeoutSeconds, Action cellDone, CancellationToken cancellation)
+    {
+        List<NotebookCell> cells = [];
+        List<CellReport> reports = [];
+        string? failure = null;
+        foreach (var cell in source.File.Cells)
+        {
+            if (cell.Kind != NotebookCell.Code || failure is not null)
+            {
+                cells.Add(cell);
+                continue;
+            }
+
+            int number = cells.Count + 1;
+            var report = await worker.RunAsync(new CellRequest(reports.Count == 0 ? source.Folder : null, number, cell.Language, cell.Source, timeoutSeconds), cancellation);
+            reports.Add(report);
+            foreach (var result in report.Outputs.Where(output => (string?)output["output_type"] == "execute_result"))
+            {
+                result["execution_count"] = reports.Count;
+            }
+
+            if (report.Failure is { } failed)
+            {
+                string line = cell.Source.Split('\n').ElementAtOrDefault(failed.Line - 1)?.Trim() ?? "";
+                failure = $"cell {number}, line {failed.Line}: {failed.Kind}: {failed.Message}\n    {line}";
+                report.Outputs.Add(new JsonObject { ["output_type"] = "error", ["ename"] = failed.Kind, ["evalue"] = failed.Message, ["traceback"] = new JsonArray(failure) });
+            }
+
+            cells.Add(cell with { ExecutionCount = reports.Count, Outputs = report.Outputs });
+            cellDone();
+        }
+
+        return new NotebookRun(source, source.File with { Cells = cells }, reports, failure);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+using PopNotebooks.Testing;
+
+namespace PopNotebooks.EndToEnd;
+
+public class SuiteTests(Suite suite)
+{
+    [Fact]
+    public async Task One_command_prints_the_tally_and_the_page_to_open()
+    {
+        var outcome = (await suite.OutcomeAsync()).Expect(0);
+        Assert.Contains(" 0 unexplained", outcome.Output);
+        Assert.Contains($"Open {await suite.PathAsync("index.html")}", outcome.Output);
+        Assert.Contains("01-leslie-davis-1939", outcome.Errors);
+    }
+
+    [Fact]
+    public async Task The_ledger_holds_every_printed_value_and_explains_each_gap()
+    {
+        var entries = JsonNode.Parse(await suite.ReadAsync("ledger.json"))!.AsArray().Select(entry => entry!.AsObject()).ToList();
+        Assert.Equal(Directory.EnumerateFiles(Checkout.PathOf("data"), "printed.csv", SearchOption.AllDirectories).Sum(file => File.ReadAllLines(file).Length - 1), entries.Count);
+        Assert.All(entries, entry =>
+        {
+            Assert.Equal(["paper", "where", "quantity", "printed", "computed", "verdict", "note"], entry.Select(field => field.Key));
+            Assert.NotEmpty(entry["printed"]!.GetValue<string>());
+            Assert.NotEqual("unexplained", (string?)entry["verdict"]);
+            Assert.True((string?)entry["verdict"] == "matches" || entry["note"]!.GetValue<string>().Length > 0);
+        });
+    }
+
+    [Fact]
+    public async Task One_changed_catch_fails_the_run()
+    {
+        using var copy = new Workspace();
+        copy.Copy("", "notebooks", "data");
+        const string Trappings = "data/leslie-davis-1939/trappings.csv";
+        copy.Write(Trappings, copy.Read(Trappings).Replace("\n5,2,16,", "\n5,2,17,", StringComparison.Ordinal));
+        var outcome = (await copy.PopnbAsync("run", "notebooks/01-leslie-davis-1939.ipynb")).Expect(1);
+        Assert.Contains("unexplained: leslie-davis-1939, Table 1, black rats, week 2: printed 83, recomputed 84", outcome.Errors);
+        Assert.Contains("\"unexplained\"", copy.Read("artifacts/site/ledger.json"));
+    }
+
+    [Fact]
+    public async Task A_printed_value_that_no_notebook_compares_fails_the_run()
+    {
+        using var copy = new Workspace();
+        copy.WriteNotebook("notebooks/idle.ipynb", "1 + 1");
+        copy.Copy("", "data/leslie-davis-1939");
+        Assert.Contains("No notebook compared", (await copy.PopnbAsync("run")).Expect(1).Errors);
+    }
+
+    [Theory]
+    [MemberData(nameof(Suite.Notebooks), MemberType = typeof(Suite))]
+    public async Task Sources_hold_no_outputs_and_are_not_written_to(string name)
+    {
+        await suite.OutcomeAsync();
+        string source = File.ReadAllText(Checkout.PathOf($"notebooks/{name}.ipynb"));
+        Assert.DoesNotContain("output_type", source);
+        Assert.Equal(source, suite.Workspace.Read($"notebooks/{name}.ipynb"));
+        Assert.Empty(Directory.EnumerateDirectories(suite.Workspace.PathOf("notebooks")));
+    }
+}

@@ -1,0 +1,37 @@
+using PopNotebooks.EndToEnd;
+using PopNotebooks.Testing;
+
+[assembly: AssemblyFixture(typeof(Suite))]
+[assembly: CollectionBehavior(MaxParallelThreads = 2)]
+
+namespace PopNotebooks.EndToEnd;
+
+/// <summary>One run of the whole suite, in a copy of it, shared by every test that reads the result.</summary>
+public sealed class Suite : IDisposable
+{
+    private readonly Lazy<Task<Outcome>> run;
+
+    public Suite() => run = new(() =>
+    {
+        Workspace.Copy("", "notebooks", "data");
+        return Workspace.PopnbAsync("run");
+    });
+
+    public static string[] Names { get; } = [.. Directory.EnumerateFiles(Checkout.PathOf("notebooks"), "*.ipynb").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+
+    public static TheoryData<string> Notebooks => [.. Names];
+
+    internal Workspace Workspace { get; } = new();
+
+    public void Dispose() => Workspace.Dispose();
+
+    internal Task<Outcome> OutcomeAsync() => run.Value;
+
+    internal async Task<string> PathAsync(string file)
+    {
+        (await run.Value).Expect(0);
+        return Workspace.PathOf($"artifacts/site/{file}");
+    }
+
+    internal async Task<string> ReadAsync(string file) => File.ReadAllText(await PathAsync(file));
+}
