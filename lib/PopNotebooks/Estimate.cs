@@ -73,4 +73,33 @@ public sealed class Estimate
         double? error = ErrorFrom(variance);
         return new Estimate(value, error, error is null ? null : Interval.Symmetric(value, error.Value, level, degreesOfFreedom));
     }
+
+    /// <summary>A quantity above zero, with a log-normal interval where it has an error.</summary>
+    internal static Estimate Positive(double value, double? variance, double level)
+    {
+        double? error = ErrorFrom(variance);
+        return new Estimate(value, error, error is null ? null : Interval.LogNormal(value, error.Value / value, level));
+    }
+
+    /// <summary>A probability, with its normal interval cut off at 0 and 1.</summary>
+    internal static Estimate Share(double value, double? variance, double level)
+    {
+        double? error = ErrorFrom(variance), half = error * Statistics.Quantiles.Normal(level);
+        return new Estimate(value, error, half is null ? null : new Interval(Math.Max(0, value - half.Value), Math.Min(1, value + half.Value), level, IntervalKind.Normal));
+    }
+
+    /// <summary>A population whose unseen part has a log-normal interval (Chao 1987).</summary>
+    internal static Estimate FromUnseen(double seen, double unseen, double? variance, double level)
+    {
+        double? error = ErrorFrom(variance);
+        var limits = error is null ? null : Interval.LogNormal(unseen, unseen > 0 ? error.Value / unseen : 0, level);
+        return new Estimate(seen + unseen, error, limits is null ? Interval.AtLeast(seen, level) : new Interval(seen + limits.Lower, seen + limits.Upper, level, limits.Kind));
+    }
+
+    /// <summary>The estimate in other units. The factor is not negative.</summary>
+    internal Estimate Times(double factor)
+    {
+        var limits = Interval is null ? null : new Interval(Interval.Lower * factor, factor == 0 ? 0 : Interval.Upper * factor, Interval.Level, Interval.Kind);
+        return Value is { } value ? new Estimate(value * factor, StandardError * factor, limits) : new Estimate(Reason!, limits);
+    }
 }

@@ -43,11 +43,7 @@ internal static class Require
     public static double[] Counts(IEnumerable<double> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
         Each(values, IsCount, "a whole number from 0 to 10¹³", name);
 
-    public static void SameLength<TFirst, TSecond>(
-        TFirst[] first,
-        TSecond[] second,
-        string firstName,
-        string secondName)
+    public static void SameLength<TFirst, TSecond>(TFirst[] first, TSecond[] second, string firstName, string secondName)
     {
         if (first.Length != second.Length)
         {

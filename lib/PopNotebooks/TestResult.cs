@@ -53,6 +53,9 @@ public sealed class TestResult : Result
         return $"{Symbol} = {Digits.Fixed(statistic, 2)} on {degrees} d.f., P {chance}";
     }
 
+    /// <summary>Whether P is below 0.05. No χ² below its degrees of freedom + 2.8 is, which spares most fits the tail area.</summary>
+    internal bool Rejects => (law != Law.ChiSquare || Statistic > DegreesOfFreedom + 2.8) && PValue < 0.05;
+
     internal double Tail(double statistic) => law switch
     {
         Law.ChiSquare => Tails.ChiSquare(statistic, DegreesOfFreedom),

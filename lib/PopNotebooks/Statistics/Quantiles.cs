@@ -15,10 +15,8 @@ public static class Quantiles
     public static double Normal(double level) => Math.Sqrt(2) * SpecialFunctions.ErfInv(Require.Level(level));
 
     /// <summary>The t that leaves the share <paramref name="level"/> of Student's distribution between −t and t.</summary>
-    public static double StudentT(double level, double degreesOfFreedom)
-    {
-        return Remembered.TryGetValue((level, degreesOfFreedom), out double known) ? known : SearchForT(level, degreesOfFreedom);
-    }
+    public static double StudentT(double level, double degreesOfFreedom) =>
+        Remembered.TryGetValue((level, degreesOfFreedom), out double known) ? known : SearchForT(level, degreesOfFreedom);
 
     /// <summary>Garwood's exact limits for the mean of a Poisson count.</summary>
     internal static (double Lower, double Upper) PoissonLimits(double count, double level) =>

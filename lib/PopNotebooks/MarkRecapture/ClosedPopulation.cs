@@ -1,0 +1,106 @@
+using PopNotebooks.MarkRecapture.LogLinear;
+
+namespace PopNotebooks.MarkRecapture;
+
+/// <summary>
+/// Log-linear models of capture histories in a closed population (Cormack 1989; Rivest and Baillargeon 2007). The
+/// count of each history is Poisson, and the model is followed to the history that nobody sees: never caught.
+/// </summary>
+/// <remarks>Matches Rcapture 1.4's <c>closedp</c> in estimate, error, deviance and AIC. The interval is Chao's (1987) log-normal one.</remarks>
+public static class ClosedPopulation
+{
+    /// <summary>The most occasions that these models take. The work grows as their fourth power.</summary>
+    public const int MostOccasions = 40;
+
+    /// <summary>Fits one model.</summary>
+    public static ClosedResult Fit(CaptureHistories histories, ClosedModel model, double level = 0.95) => Solve(histories, model, level, []);
+
+    /// <summary>Fits all twelve models and returns the one with the lowest AIC. The others are its candidates.</summary>
+    public static ClosedResult Best(CaptureHistories histories, double level = 0.95)
+    {
+        ClosedResult[] all = [.. Enum.GetValues<ClosedModel>().Select(model => Fit(histories, model, level))];
+        return Solve(histories, all.MinBy(fit => fit.Population.IsEstimable ? Math.Round(fit.Aic.GetValueOrDefault(), 6) : double.PositiveInfinity)!.Model, level, all);
+    }
+
+    private static ClosedResult Solve(CaptureHistories histories, ClosedModel model, double level, ClosedResult[] candidates)
+    {
+        ArgumentNullException.ThrowIfNull(histories);
+        if (histories.Occasions > MostOccasions || !Enum.IsDefined(model))
+        {
+            throw Require.Failure($"Model {model} cannot be fitted to {histories.Occasions} occasions: the limit is {MostOccasions}.", nameof(histories));
+        }
+
+        int needed = model switch { ClosedModel.M0 or ClosedModel.Mt or ClosedModel.Mb => 2, _ => 3 };
+        double seen = histories.Animals;
+        string? reason = seen == 0 ? "Nothing was caught."
+            : histories.Occasions < needed ? $"This model needs at least {needed} occasions, and the study has {histories.Occasions}."
+            : model is not (ClosedModel.Mb or ClosedModel.Mbh) && histories.TimesCaught[0] == seen ? "No animal was recaptured."
+            : null;
+        var fit = reason is null ? Designs.Fit(histories, model) : null;
+        var population = fit?.Unseen is { } unseen
+            ? Estimate.FromUnseen(seen, unseen.Count, unseen.Variance, level)
+            : Estimate.NotEstimable(
+                reason ?? (model is ClosedModel.Mb or ClosedModel.Mbh ? "First captures do not decline, so this model sets no size." : "There are too few recaptures to fit this model."),
+                Interval.AtLeast(seen, level));
+        return new ClosedResult
+        {
+            Method = $"Closed population, model {model}",
+            Model = model,
+            Population = population,
+            Seen = seen,
+            Histories = histories,
+            Deviance = fit?.Deviance,
+            DegreesOfFreedom = fit is null ? null : Math.Pow(2, histories.Occasions) - 1 - fit.Coefficients.Count,
+            Aic = fit?.Aic,
+            Candidates = candidates,
+            Notes = [.. histories.Notes, .. Cautions(histories, model, population, candidates)],
+        };
+    }
+
+    private static IEnumerable<string> Cautions(CaptureHistories histories, ClosedModel model, Estimate population, ClosedResult[] candidates)
+    {
+        if (candidates.Length > 0 && population.IsEstimable)
+        {
+            double lowest = candidates.Single(fit => fit.Model == model).Aic.GetValueOrDefault();
+            double[] close = [.. candidates.Where(fit => fit.Aic <= lowest + 4).Select(fit => fit.Population.Value).OfType<double>()];
+            yield return $"Model {model} has the lowest AIC, and the interval takes it as given."
+                + (close.Length > 1 ? $" Models within 4 of that AIC give {Digits.Fixed(close.Min(), 0)} to {Digits.Fixed(close.Max(), 0)}." : "");
+        }
+
+        if (model is ClosedModel.MhChao or ClosedModel.MthChao && population.IsEstimable)
+        {
+            yield return "Chao's model estimates a lower bound for the population.";
+        }
+
+        if (histories.Groups.Any(group => group.IsLost))
+        {
+            yield return "Some animals were not released. These models treat them as if they had been, which pushes the estimate up.";
+        }
+    }
+}
+
+/// <summary>The fit of one model of a closed population.</summary>
+public sealed class ClosedResult : PopulationResult
+{
+    internal ClosedResult()
+    {
+    }
+
+    /// <summary>The model.</summary>
+    public ClosedModel Model { get; internal init; }
+
+    /// <summary>The data that were fitted.</summary>
+    public CaptureHistories Histories { get; internal init; } = null!;
+
+    /// <summary>The Poisson deviance. Most histories are rare, so it is for comparing models and is no χ² test of one.</summary>
+    public double? Deviance { get; internal init; }
+
+    /// <summary>The possible histories less the parameters.</summary>
+    public double? DegreesOfFreedom { get; internal init; }
+
+    /// <summary>Akaike's criterion: lower is better. Null where the model could not be fitted.</summary>
+    public double? Aic { get; internal init; }
+
+    /// <summary>From <see cref="ClosedPopulation.Best"/>, all the models that were fitted; else empty.</summary>
+    public IReadOnlyList<ClosedResult> Candidates { get; internal init; } = [];
+}

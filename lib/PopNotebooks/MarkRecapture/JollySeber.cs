@@ -1,0 +1,98 @@
+namespace PopNotebooks.MarkRecapture;
+
+/// <summary>An open population, with deaths and recruits, from three or more occasions (Jolly 1965; Seber 1965).</summary>
+/// <remarks>The plain form matches Seber's (1982) Table 5.3. The corrected form matches FSA 0.10's <c>mrOpen</c>.</remarks>
+public static class JollySeber
+{
+    /// <summary>Estimates the population on each occasion, and survival and recruitment between them.</summary>
+    /// <param name="study">The counts; <see cref="CaptureHistories.Summary"/> gives them from histories.</param>
+    /// <param name="biasCorrected">Whether to use Seber's forms, which add one to the counts in each ratio.</param>
+    /// <param name="level">The level of the intervals.</param>
+    /// <param name="interval">Manly (the default) or Normal. Recruitment always has a normal interval.</param>
+    public static JollySeberResult Fit(MArray study, bool biasCorrected = true, double level = 0.95, IntervalKind? interval = null)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        var kind = Require.Offered(interval, IntervalKind.Manly, IntervalKind.Normal);
+        OpenCounts[] counts = [.. study.Caught.Select((caught, i) => new OpenCounts(caught, study.Recaptured[i], study.Released[i], study.CaughtAgain[i], study.Missed[i]))];
+        var model = new OpenModel(counts, biasCorrected);
+        JollySeberOccasion[] occasions = [.. counts.Select((_, i) => Occasion(model, i, level, kind))];
+        return new JollySeberResult
+        {
+            Method = biasCorrected ? "Jolly-Seber, bias-corrected" : "Jolly-Seber",
+            Occasions = occasions,
+            Notes = counts.Length < 3 ? ["An open population needs at least three occasions."] : Notes(occasions),
+        };
+    }
+
+    internal static JollySeberOccasion Occasion(OpenModel model, int i, double level, IntervalKind kind)
+    {
+        Estimate Of(string? reason, Func<int, double> value, Func<int, double> variance, Func<OpenModel, int, double, Interval?>? manly, Interval? ifNone = null) =>
+            reason is not null ? Estimate.NotEstimable(reason, ifNone)
+            : kind == IntervalKind.Manly && manly?.Invoke(model, i, level) is { } limits ? new Estimate(value(i), Estimate.ErrorFrom(variance(i)), limits)
+            : Estimate.Symmetric(value(i), variance(i), level);
+
+        var survival = Of(model.WhyNoSurvival(i), model.Survival, model.SurvivalVariance, ManlyLimits.Survival);
+        var recruits = Of(model.WhyNoRecruits(i), model.Recruits, model.RecruitsVariance, null);
+        List<string> notes = [];
+        if (survival.Value > 1 + 1e-12)
+        {
+            notes.Add("Survival is above 1. That is sampling error, not a fault: it is reported as computed, since cutting it back would bias averages.");
+        }
+
+        if (recruits.Value < -1e-9)
+        {
+            notes.Add("Recruitment is negative. That is sampling error, not a fault: it is reported as computed, and means that few or none joined.");
+        }
+
+        return new JollySeberOccasion
+        {
+            Number = i + 1,
+            Marked = double.IsNaN(model.Marked(i)) ? null : model.Marked(i),
+            Population = Of(model.WhyNoPopulation(i), model.Population, model.PopulationVariance, ManlyLimits.Population, Interval.AtLeast(model[i].Caught, level)),
+            Survival = survival,
+            Recruits = recruits,
+            Notes = notes,
+        };
+    }
+
+    internal static string[] Notes(IEnumerable<JollySeberOccasion> occasions) =>
+        [.. occasions.SelectMany(occasion => occasion.Notes.Select(note => (occasion.Number, note))).GroupBy(entry => entry.note)
+            .Select(same => $"Occasion{(same.Count() > 1 ? "s" : "")} {string.Join(", ", same.Select(entry => entry.Number))}: {same.Key}")];
+}
+
+/// <summary>The estimates of one occasion of an open study.</summary>
+public sealed class JollySeberOccasion
+{
+    internal JollySeberOccasion()
+    {
+    }
+
+    /// <summary>The occasion's number, from 1.</summary>
+    public int Number { get; internal init; }
+
+    /// <summary>The marked animals alive just before it (M); null where that cannot be estimated.</summary>
+    public double? Marked { get; internal init; }
+
+    /// <summary>The population (N). Its error is that of estimation, with the true number taken as fixed.</summary>
+    public Estimate Population { get; internal init; } = Estimate.Absent;
+
+    /// <summary>The share that survives and stays until the next occasion (φ).</summary>
+    public Estimate Survival { get; internal init; } = Estimate.Absent;
+
+    /// <summary>The animals that join before the next occasion and are alive at it (B).</summary>
+    public Estimate Recruits { get; internal init; } = Estimate.Absent;
+
+    /// <summary>What to know about these estimates.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+}
+
+/// <summary>The fit of <see cref="JollySeber"/>.</summary>
+public sealed class JollySeberResult : Result
+{
+    internal JollySeberResult()
+    {
+    }
+
+    /// <summary>Every occasion, in order. The first and last never have a population estimate.</summary>
+    public IReadOnlyList<JollySeberOccasion> Occasions { get; internal init; } = [];
+}

@@ -1,0 +1,65 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks.Removal;
+
+/// <summary>DeLury's (1947) regression of the logarithm of catch per effort on the prior effort.</summary>
+/// <remarks>Matches FSA 0.10's <c>depletion</c> in estimate, error and t interval, with and without Ricker's change.</remarks>
+public static class DeLury
+{
+    /// <summary>Estimates the population from catches, which may be weights. A zero catch has no logarithm.</summary>
+    /// <param name="catches">The catch of each occasion, in order.</param>
+    /// <param name="effort">The effort of each occasion; equal if left out.</param>
+    /// <param name="ricker">Whether to count half of each effort as already spent (Ricker 1975).</param>
+    /// <param name="level">The level of the intervals.</param>
+    /// <param name="interval">Fieller (the default), StudentT or Normal.</param>
+    public static DepletionResult Fit(
+        IEnumerable<double> catches, IEnumerable<double>? effort = null, bool ricker = false, double level = 0.95, IntervalKind? interval = null)
+    {
+        var kind = Require.Offered(interval, IntervalKind.Fieller, IntervalKind.StudentT, IntervalKind.Normal);
+        var (caught, spent, rates) = DepletionLine.Read(catches, effort);
+        int[] zeros = [.. Enumerable.Range(1, caught.Length).Where(occasion => rates[occasion - 1] == 0)];
+        double[] prior = zeros.Length > 0 ? [] : DepletionLine.Prior(spent, ricker), logs = zeros.Length > 0 ? [] : [.. rates.Select(rate => Math.Log(rate))];
+        var line = Line.Fit(prior, logs);
+        double seen = caught.Sum();
+        string? obstacle = zeros.Length > 0 && seen > 0
+            ? $"The catch is zero on occasion{(zeros.Length > 1 ? "s" : "")} {string.Join(", ", zeros)}, and zero has no logarithm. Leslie's method can take zero catches."
+            : DepletionLine.Obstacle(line, caught);
+        double size = obstacle is null ? Math.Exp(line!.Intercept) / -line.Slope : double.NaN;
+        var population = size is > 0 and < 1e100
+            ? DepletionLine.WithInterval(size, size * size * line!.VarianceAt(-1 / line.Slope), line, kind, Limits(line, seen, level).ForPopulation(seen, size))
+            : Estimate.NotEstimable(obstacle ?? "The line is too steep to be followed back to the start.", Interval.AtLeast(seen, level));
+        return new DepletionResult
+        {
+            Method = ricker ? "DeLury, with Ricker's modification" : "DeLury",
+            Population = population,
+            Seen = seen,
+            Catchability = DepletionLine.Catchability(line, population, level),
+            Line = line,
+            Catches = caught,
+            X = prior,
+            Y = logs,
+            IsLogarithmic = true,
+            Notes = DepletionLine.Notes(population, line, seen),
+        };
+    }
+
+    /// <summary>The range of N = eᵃ/q around the coefficients' t ellipse, which for a plain ratio is Fieller's interval.</summary>
+    private static Interval Limits(Line line, double seen, double level)
+    {
+        if (!line.HasScatter)
+        {
+            return Interval.AtLeast(seen, level);
+        }
+
+        double t = Quantiles.StudentT(level, line.DegreesOfFreedom), fall = -line.Slope;
+        double across = t * line.SlopeError.GetValueOrDefault(), high = t * Math.Sqrt(line.VarianceAt(line.MeanX).GetValueOrDefault());
+        double Rate(double angle) => Math.Max(1e-300, fall + (across * Math.Cos(angle)));
+        double Size(double angle) => Math.Exp(line.MeanY + (high * Math.Sin(angle)) + (Rate(angle) * line.MeanX)) / Rate(angle);
+        double Turn(double angle) => (high * Math.Cos(angle)) - (across * Math.Sin(angle) * (line.MeanX - (1 / Rate(angle))));
+
+        double farthest = across < fall ? Math.PI : Math.Acos(-fall / across) * (1 - 1e-9);
+        double lower = Size(Roots.Between(Turn, -farthest, 0));
+        double upper = across < fall ? Size(Roots.Between(Turn, 0, Math.PI)) : double.PositiveInfinity;
+        return lower <= upper && double.IsFinite(lower) ? new Interval(lower, upper, level, IntervalKind.Fieller) : Interval.AtLeast(seen, level);
+    }
+}

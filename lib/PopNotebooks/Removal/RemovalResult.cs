@@ -1,0 +1,94 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks.Removal;
+
+/// <summary>A population estimated from passes of equal effort.</summary>
+public sealed class RemovalResult : PopulationResult
+{
+    internal const string NoDecline = "The catches do not decline, so they set no size for the population.";
+
+    private RemovalResult(RemovalLikelihood likelihood) => Likelihood = likelihood;
+
+    /// <summary>The catch of each pass.</summary>
+    public IReadOnlyList<double> Catches => Likelihood.Catches;
+
+    /// <summary>The catches that the estimate predicts; empty where there is no estimate.</summary>
+    public IReadOnlyList<double> ExpectedCatches { get; private init; } = [];
+
+    /// <summary>The chance that one pass catches an animal (p), over the passes that share one.</summary>
+    public Estimate CatchProbability { get; private init; } = Estimate.Absent;
+
+    /// <summary>The catch probabilities of any first passes that were allowed their own.</summary>
+    public IReadOnlyList<double> EarlyProbabilities => Population.Value is { } population
+        ? [.. Catches.Take(Likelihood.OwnPasses).Select((caught, pass) => caught == 0 ? 0 : caught / (population - Catches.Take(pass).Sum()))]
+        : [];
+
+    /// <summary>For generalized removal, every model that was tried, simplest first; else empty.</summary>
+    public IReadOnlyList<RemovalResult> Candidates { get; private set; } = [];
+
+    internal RemovalLikelihood Likelihood { get; }
+
+    /// <summary>The log-likelihood of a population, less that of the best one.</summary>
+    public double RelativeLogLikelihood(double population) => population < Seen || Seen == 0
+        ? throw Require.Failure($"The likelihood needs a catch, and a population of at least the {Seen} caught; this one is {population}.", nameof(population))
+        : Likelihood.At(population) - Likelihood.At(Likelihood.Peak);
+
+    internal RemovalResult ChosenFrom(IReadOnlyList<RemovalResult> candidates)
+    {
+        Candidates = candidates;
+        return this;
+    }
+
+    /// <summary>What all these methods share: the checks before a point estimate, and the errors and tests after it.</summary>
+    internal static RemovalResult Build(
+        string method, RemovalLikelihood data, Func<RemovalLikelihood, RemovalPoint> estimator, double level, IntervalKind? interval)
+    {
+        var kind = Require.Offered(interval, IntervalKind.Profile, IntervalKind.PlainProfile, IntervalKind.Normal, IntervalKind.StudentT);
+        Require.Level(level);
+        bool isProfile = kind is IntervalKind.Profile or IntervalKind.PlainProfile;
+        var point = data.Total == 0 ? RemovalPoint.None("Nothing was caught.")
+            : data.CommonPasses < 2 ? RemovalPoint.None($"This method needs at least {data.OwnPasses + 2} passes, and the study has {data.Catches.Length}.")
+            : estimator(data);
+        if (!double.IsFinite(point.Population))
+        {
+            var none = Estimate.NotEstimable(point.Note ?? NoDecline, data.Interval(level, isProfile ? kind : IntervalKind.Profile));
+            return new RemovalResult(data) { Method = method, Seen = data.Total, Population = none, CatchProbability = Estimate.NotEstimable(none.Reason!) };
+        }
+
+        double size = point.Population, probability = point.Probability ?? data.CommonProbability(size);
+        double variance = point.Variance ?? data.Variance(size, probability);
+        var population = isProfile || Estimate.ErrorFrom(variance) is null
+            ? new Estimate(size, Estimate.ErrorFrom(variance), data.Interval(level, isProfile ? kind : IntervalKind.Profile).ForPopulation(data.Total, size))
+            : Estimate.Symmetric(size, variance, level, kind == IntervalKind.StudentT ? Math.Max(1, Math.Floor(size) - 1) : null);
+        double[] expected = data.Expected(size, probability);
+        var notes = Cautions(population, data.Total, "depletion is too weak to rule out a far larger population");
+        if (point.Note is not null)
+        {
+            notes.Insert(0, point.Note);
+        }
+
+        var fit = data.CommonPasses > 2 ? ChiSquare.Pearson("Catches against expected", data.Catches, expected, constraints: 2 + data.OwnPasses) : null;
+        if (fit?.Rejects == true)
+        {
+            notes.Add("The catches fit the model badly (P < 0.05): the catch probability may have changed from pass to pass.");
+        }
+
+        return new RemovalResult(data)
+        {
+            Method = method,
+            Seen = data.Total,
+            Population = population,
+            CatchProbability = Estimate.Share(probability, point.ProbabilityVariance ?? data.ProbabilityVariance(size, probability), level),
+            ExpectedCatches = expected,
+            GoodnessOfFit = fit,
+            Notes = notes,
+        };
+    }
+}
+
+/// <summary>A method's point estimate. What it leaves out is taken from the likelihood; with no estimate, the note is why.</summary>
+internal readonly record struct RemovalPoint(
+    double Population, double? Probability = null, double? Variance = null, double? ProbabilityVariance = null, string? Note = null)
+{
+    public static RemovalPoint None(string reason = RemovalResult.NoDecline) => new(double.PositiveInfinity, Note: reason);
+}

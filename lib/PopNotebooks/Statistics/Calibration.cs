@@ -1,0 +1,80 @@
+namespace PopNotebooks.Statistics;
+
+/// <summary>A line that turns a cheap index into a population (Sokal and Rohlf 1969, chapter 14).</summary>
+/// <remarks>For the two model II lines, which allow for error in x, the errors and intervals are approximate.</remarks>
+public sealed class Calibration : Result
+{
+    private readonly Line? line;
+    private readonly double level;
+    private readonly double? scatter;
+
+    private Calibration(string method, IEnumerable<double> x, IEnumerable<double> y, double level, Func<Line, double[], double[], (double Slope, double Spread)> slopeOf)
+    {
+        double[] across = Require.Numbers(x), up = Require.Numbers(y);
+        Require.SameLength(across, up, nameof(x), nameof(y));
+        (Method, X, Y, this.level, line) = (method, across, up, Require.Level(level), Line.Fit(across, up));
+        var (slope, spread) = line is null ? (double.NaN, 0) : slopeOf(line, across, up);
+        if (line is null || !double.IsFinite(slope))
+        {
+            Slope = Intercept = Estimate.NotEstimable("There are too few different values of x to fit this line.");
+            return;
+        }
+
+        scatter = line.DegreesOfFreedom > 0 ? (line.ResidualSumOfSquares + (Math.Pow(slope - line.Slope, 2) * line.SpreadX)) / line.DegreesOfFreedom : null;
+        Slope = Estimate.Symmetric(slope, scatter / spread, level, line.DegreesOfFreedom);
+        Intercept = MeanAt(0);
+    }
+
+    /// <summary>The change in y for a unit of x.</summary>
+    public Estimate Slope { get; }
+
+    /// <summary>The height of the line at x = 0.</summary>
+    public Estimate Intercept { get; }
+
+    /// <summary>The squared correlation of x and y; null where either does not vary.</summary>
+    public double? RSquared => line?.RSquared;
+
+    /// <summary>The test that x and y are related; null where x does not vary.</summary>
+    public TestResult? Test => line?.SlopeTest;
+
+    /// <summary>The index of each point.</summary>
+    public IReadOnlyList<double> X { get; }
+
+    /// <summary>What each index stood for.</summary>
+    public IReadOnlyList<double> Y { get; }
+
+    /// <summary>Ordinary least squares: the right line for predicting y from a new x.</summary>
+    public static Calibration Ordinary(IEnumerable<double> x, IEnumerable<double> y, double level = 0.95) =>
+        new("Ordinary least squares", x, y, level, (line, _, _) => (line.Slope, line.SpreadX));
+
+    /// <summary>The reduced major axis, whose slope is the ratio of the two standard deviations.</summary>
+    public static Calibration ReducedMajorAxis(IEnumerable<double> x, IEnumerable<double> y, double level = 0.95) =>
+        new("Reduced major axis", x, y, level, (line, _, _) => (Math.Sign(line.Slope) * Math.Sqrt(line.SpreadY / line.SpreadX), line.SpreadX));
+
+    /// <summary>Bartlett's (1949) line, whose slope joins the means of the lowest and highest thirds.</summary>
+    public static Calibration Bartlett(IEnumerable<double> x, IEnumerable<double> y, double level = 0.95) => new("Bartlett's three groups", x, y, level, (_, across, up) =>
+    {
+        var sorted = across.Zip(up).OrderBy(point => point.First).ToList();
+        int third = (sorted.Count + 1) / 3;
+        double Gap(Func<(double First, double Second), double> part) => sorted.TakeLast(third).Average(part) - sorted.Take(third).Average(part);
+        double run = Gap(point => point.First);
+        return (Gap(point => point.Second) / run, third * run * run / 2);
+    });
+
+    /// <summary>The y of one new case with this x, with its prediction interval.</summary>
+    public Estimate Predict(double x) => At(x, scatter) is { Value: { } value, Interval: { } limits } estimate
+        ? new Estimate(value, estimate.StandardError, new Interval(limits.Lower, limits.Upper, level, IntervalKind.Prediction))
+        : At(x, scatter);
+
+    /// <summary>The mean y of all cases with this x. Any error of x itself is carried through the line.</summary>
+    public Estimate MeanAt(double x, double errorOfX = 0) => At(x, Math.Pow(Slope.Value.GetValueOrDefault() * Require.NotNegative(errorOfX), 2));
+
+    /// <inheritdoc/>
+    public override string ToString() => Intercept.Value is { } intercept && Slope.Value is { } slope ? $"{Method}: {Line.Equation(intercept, slope)}" : $"{Method}: {Slope}";
+
+    private Estimate At(double x, double? added) => line is null || Slope.Value is not { } slope ? Slope : Estimate.Symmetric(
+        line.MeanY + (slope * (Require.Finite(x) - line.MeanX)),
+        added + (scatter / X.Count) + (Math.Pow(x - line.MeanX, 2) * Slope.StandardError * Slope.StandardError),
+        level,
+        line.DegreesOfFreedom);
+}

@@ -1,0 +1,68 @@
+namespace PopNotebooks.Statistics;
+
+/// <summary>Means and totals of observations, and of independent estimates.</summary>
+public static class Combine
+{
+    /// <summary>The mean of observations, with its t interval.</summary>
+    public static Estimate MeanOfValues(IEnumerable<double> values, double level = 0.95)
+    {
+        double[] numbers = Require.Numbers(values);
+        return numbers.Length == 0
+            ? Estimate.NotEstimable("There are no values.")
+            : Estimate.Symmetric(numbers.Average(), MathNet.Numerics.Statistics.ArrayStatistics.Variance(numbers) / numbers.Length, level, numbers.Length - 1);
+    }
+
+    /// <summary>
+    /// The total over strata, with the variances added. Its limits are recovered from those of the parts (Zou and
+    /// Donner 2008), so they keep their skew. If any part has no estimate, neither has the total.
+    /// </summary>
+    public static Estimate Total(IEnumerable<Estimate> estimates)
+    {
+        Estimate[] parts = [.. estimates];
+        Interval[] limits = [.. parts.Select(part => part.Interval).OfType<Interval>()];
+        if (limits.DistinctBy(interval => interval.Level).Count() > 1)
+        {
+            throw Require.Failure($"The intervals have different levels: {string.Join(", ", limits.Select(interval => interval.Level).Distinct())}.", nameof(estimates));
+        }
+
+        bool hasLimits = limits.Length == parts.Length && parts.Length > 0;
+        if (Obstacle(parts) is { } reason)
+        {
+            return Estimate.NotEstimable(reason, hasLimits ? new Interval(limits.Sum(interval => interval.Lower), double.PositiveInfinity, limits[0].Level, IntervalKind.Combined) : null);
+        }
+
+        double total = parts.Sum(part => part.Value!.Value);
+        double Reach(Func<Estimate, double?> distance) => Math.Sqrt(parts.Sum(part => Math.Pow(Math.Max(0, distance(part).GetValueOrDefault()), 2)));
+        var interval = hasLimits
+            ? new Interval(total - Reach(part => part.Value - part.Interval!.Lower), total + Reach(part => part.Interval!.Upper - part.Value), limits[0].Level, IntervalKind.Combined)
+            : null;
+        return new Estimate(total, Array.TrueForAll(parts, part => part.StandardError is not null) ? Reach(part => part.StandardError) : null, interval);
+    }
+
+    /// <summary>The arithmetic mean of k estimates, with the variance ΣV/k².</summary>
+    public static Estimate Mean(IEnumerable<Estimate> estimates)
+    {
+        Estimate[] parts = [.. estimates];
+        return Total(parts).Times(1.0 / Math.Max(1, parts.Length));
+    }
+
+    /// <summary>The geometric mean g of k estimates, such as survivals, with the variance g² Σ(V/φ²)/k².</summary>
+    public static Estimate GeometricMean(IEnumerable<Estimate> estimates, double level = 0.95) => Geometric([.. estimates], 0, level);
+
+    internal static Estimate Geometric(Estimate[] parts, double relativeCovariance, double level)
+    {
+        if ((Obstacle(parts) ?? (Array.Exists(parts, part => part.Value <= 0) ? "A geometric mean needs values above zero." : null)) is { } reason)
+        {
+            return Estimate.NotEstimable(reason);
+        }
+
+        double mean = Math.Exp(parts.Average(part => Math.Log(part.Value!.Value)));
+        double relative = parts.Sum(part => Math.Pow(part.RelativeError ?? double.NaN, 2)) + relativeCovariance;
+        return Estimate.Positive(mean, mean * mean * relative / (parts.Length * parts.Length), level);
+    }
+
+    private static string? Obstacle(Estimate[] parts) =>
+        parts.Length == 0 ? "There are no estimates to combine."
+        : Array.FindIndex(parts, part => !part.IsEstimable) is >= 0 and var missing ? $"Part {missing + 1} has no estimate. {parts[missing].Reason}"
+        : null;
+}

@@ -1,0 +1,31 @@
+namespace PopNotebooks.Statistics;
+
+/// <summary>The populations whose likelihood is not significantly below the best.</summary>
+internal static class ProfileInterval
+{
+    /// <summary>How far the log-likelihood may fall inside the interval.</summary>
+    /// <remarks>
+    /// The χ² cut-off is too tight when few animals are seen: at N = 30 and p = 0.2 it covers 92%. The factor
+    /// 1 + 2/seen, a Bartlett-type correction chosen by simulation, mends that and fades as the catch grows.
+    /// </remarks>
+    public static double Drop(double level, IntervalKind kind, double seen) =>
+        Math.Pow(Quantiles.Normal(level), 2) / 2 * (kind == IntervalKind.Profile ? 1 + (2 / Math.Max(1, seen)) : 1);
+
+    /// <summary>Finds the limits of a likelihood with one peak.</summary>
+    /// <param name="excess">The log-likelihood above the cut-off.</param>
+    /// <param name="peak">Where it is highest; infinity if it rises for ever.</param>
+    /// <param name="step">A guess at the distance to each limit.</param>
+    /// <param name="seen">The least the population can be.</param>
+    /// <param name="isBounded">Whether the likelihood falls below the cut-off as N grows.</param>
+    /// <param name="level">The level of the interval.</param>
+    /// <param name="kind">Profile or PlainProfile.</param>
+    public static Interval Find(Func<double, double> excess, double peak, double step, double seen, bool isBounded, double level, IntervalKind kind)
+    {
+        double lower = double.IsFinite(peak) ? Roots.Below(excess, peak, step, seen)
+            : excess(seen) >= 0 ? seen
+            : Roots.Above(population => -excess(population), seen, step);
+        lower = double.IsFinite(lower) ? lower : seen;
+        double upper = isBounded ? Math.Max(lower, Roots.Above(excess, peak, step)) : double.PositiveInfinity;
+        return kind == IntervalKind.Profile ? new Interval(Math.Floor(lower), Math.Ceiling(upper), level, kind) : new Interval(lower, upper, level, kind);
+    }
+}

@@ -1,0 +1,62 @@
+namespace PopNotebooks.Statistics;
+
+/// <summary>The everyday tests of field papers (Sokal and Rohlf 1969).</summary>
+public static class Significance
+{
+    /// <summary>Tests whether paired values differ on average. t is positive where the first are larger.</summary>
+    public static TestResult PairedT(IEnumerable<double> first, IEnumerable<double> second)
+    {
+        double[] these = Require.Numbers(first), those = Require.Numbers(second);
+        Require.SameLength(these, those, nameof(first), nameof(second));
+        var gap = Combine.MeanOfValues(these.Zip(those, (a, b) => a - b));
+        return TestResult.StudentT("Paired t test", gap.Value / gap.StandardError ?? double.NaN, these.Length - 1, these, those);
+    }
+
+    /// <summary>The F test of a regression's slope, from no more than its r² and its number of points.</summary>
+    public static TestResult OfRSquared(double rSquared, int points) =>
+        TestResult.F("Slope against zero", Require.Share(rSquared) * (points - 2) / (1 - rSquared), 1, points - 2);
+
+    /// <summary>Pearson's correlation, with Fisher's interval and the test against zero.</summary>
+    public static CorrelationResult Correlation(IEnumerable<double> x, IEnumerable<double> y, double level = 0.95)
+    {
+        double[] first = Require.Numbers(x), second = Require.Numbers(y);
+        Require.SameLength(first, second, nameof(x), nameof(y));
+        var line = Line.Fit(first, second);
+        var coefficient = Estimate.NotEstimable("One of the two series does not vary.");
+        if (line?.RSquared is { } rSquared)
+        {
+            double r = Math.Sign(line.Slope) * Math.Sqrt(rSquared), reach = Quantiles.Normal(level) / Math.Sqrt(first.Length - 3);
+            coefficient = new Estimate(r, Estimate.ErrorFrom((1 - rSquared) / line.DegreesOfFreedom),
+                first.Length > 3 ? new Interval(Math.Tanh(Math.Atanh(r) - reach), Math.Tanh(Math.Atanh(r) + reach), level, IntervalKind.Normal) : null);
+        }
+
+        return new CorrelationResult
+        {
+            Method = "Correlation",
+            Coefficient = coefficient,
+            Test = TestResult.StudentT("Correlation against zero", coefficient.Value / coefficient.StandardError ?? double.NaN, first.Length - 2),
+            X = first,
+            Y = second,
+        };
+    }
+}
+
+/// <summary>The correlation of two series.</summary>
+public sealed class CorrelationResult : Result
+{
+    internal CorrelationResult()
+    {
+    }
+
+    /// <summary>Pearson's r.</summary>
+    public Estimate Coefficient { get; internal init; } = Estimate.Absent;
+
+    /// <summary>The test of r against zero.</summary>
+    public TestResult Test { get; internal init; } = null!;
+
+    /// <summary>The first series.</summary>
+    public IReadOnlyList<double> X { get; internal init; } = [];
+
+    /// <summary>The second series.</summary>
+    public IReadOnlyList<double> Y { get; internal init; } = [];
+}

@@ -1,0 +1,80 @@
+using PopNotebooks.Statistics;
+
+namespace PopNotebooks.Surveys;
+
+/// <summary>A survey of sites, with samples taken in each: the nested analysis of variance (Wada et al. 1971, equations 1 to 8).</summary>
+/// <remarks>Matches R's <c>anova</c> on Beall's (1940) webworm counts. Sites may have unequal numbers of samples.</remarks>
+public static class TwoStage
+{
+    /// <summary>Estimates the mean per sample, and the variances within and between sites.</summary>
+    /// <param name="sites">The site of each sample.</param>
+    /// <param name="counts">The count of each sample, or a transform of it.</param>
+    /// <param name="level">The level of the interval.</param>
+    /// <param name="interval">StudentT or Normal. The default is t on the sites' degrees of freedom, cut off at zero.</param>
+    public static TwoStageResult Fit(IEnumerable<string> sites, IEnumerable<double> counts, double level = 0.95, IntervalKind? interval = null)
+    {
+        var kind = Require.Offered(interval, IntervalKind.StudentT, IntervalKind.Normal);
+        string[] names = [.. sites];
+        double[] values = Require.Amounts(counts);
+        Require.SameLength(names, values, nameof(sites), nameof(counts));
+        var groups = names.Zip(values).GroupBy(sample => sample.First, sample => sample.Second).Select(site => (Name: site.Key, Size: (double)site.Count(), Mean: site.Average(), Values: site)).ToList();
+        int total = values.Length, count = groups.Count;
+        double mean = values.DefaultIfEmpty().Average();
+        double? within = total > count ? groups.Sum(site => site.Values.Sum(value => Math.Pow(value - site.Mean, 2))) / (total - count) : null;
+        double? between = count > 1 ? groups.Sum(site => site.Size * Math.Pow(site.Mean - mean, 2)) / (count - 1) : null;
+        double? component = (between - within) / ((total - (groups.Sum(site => site.Size * site.Size) / total)) / (count - 1));
+
+        // The variance of a ratio over clusters. With equal samples it is the between-site mean square over their number.
+        double variance = count / (count - 1.0) * groups.Sum(site => Math.Pow(site.Size * (site.Mean - mean) / total, 2));
+        var estimate = total == 0 ? Estimate.NotEstimable("There are no samples.")
+            : Estimate.Symmetric(mean, variance > 0 ? variance : null, Require.Level(level), kind == IntervalKind.StudentT ? count - 1 : null);
+        const string OneSite = "One site cannot show how sites differ.", OneSample = "With one sample in each site, the two variances cannot be told apart.";
+        return new TwoStageResult
+        {
+            Method = "Two-stage survey",
+            Mean = interval is null && estimate.Interval is { } limits ? new Estimate(mean, estimate.StandardError, limits.ForPopulation(0, mean)) : estimate,
+            WithinVariance = within is { } inside ? new Estimate(inside) : Estimate.NotEstimable(OneSample),
+            BetweenVariance = component is { } among ? new Estimate(Math.Max(0, among)) : Estimate.NotEstimable(count < 2 ? OneSite : OneSample),
+            BetweenMeanSquare = between,
+            SitesDiffer = TestResult.F("Sites differ", between / within ?? double.NaN, count - 1, total - count),
+            Sites = [.. groups.Select(site => site.Name)],
+            SiteMeans = [.. groups.Select(site => Combine.MeanOfValues(site.Values, level))],
+            Notes = count == 1 ? [$"{OneSite} The mean is that of this site, and has no error as a mean of the area."]
+                : count > 1 && !(variance > 0) ? ["Every site has the same mean, so the error of the mean cannot be measured."]
+                : component < 0 ? [$"The between-site variance came out negative ({Digits.Brief(component.Value)}) and is taken as zero: the sites differ no more than their samples do."]
+                : [],
+        };
+    }
+}
+
+/// <summary>The analysis of a two-stage survey.</summary>
+public sealed class TwoStageResult : Result
+{
+    internal TwoStageResult()
+    {
+    }
+
+    /// <summary>The mean of all the samples. Its error takes the sites as a small random sample of the area's.</summary>
+    public Estimate Mean { get; internal init; } = Estimate.Absent;
+
+    /// <summary>The variance of samples within a site (s²_A), which is also their mean square.</summary>
+    public Estimate WithinVariance { get; internal init; } = Estimate.Absent;
+
+    /// <summary>The variance of the sites' true means (s²_B); never below zero.</summary>
+    public Estimate BetweenVariance { get; internal init; } = Estimate.Absent;
+
+    /// <summary>The between-site mean square; null with one site.</summary>
+    public double? BetweenMeanSquare { get; internal init; }
+
+    /// <summary>The F test that the sites differ.</summary>
+    public TestResult SitesDiffer { get; internal init; } = null!;
+
+    /// <summary>The sites, in the order that they first appear.</summary>
+    public IReadOnlyList<string> Sites { get; internal init; } = [];
+
+    /// <summary>The mean of each site.</summary>
+    public IReadOnlyList<Estimate> SiteMeans { get; internal init; } = [];
+
+    /// <summary>These variances as a plan for the next survey; null where either is unknown.</summary>
+    public SurveyDesign? Design => WithinVariance.Value is { } within && BetweenVariance.Value is { } between ? new SurveyDesign(within, between) : null;
+}
