@@ -10,10 +10,13 @@ public static class Plots
     public static GenericChart Plot(this Result result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var figure = RemovalFigures.Of(result) ?? StatisticsFigures.Of(result)
+        var figure = RemovalFigures.Of(result) ?? MarkRecaptureFigures.Of(result) ?? SurveyFigures.Of(result) ?? StatisticsFigures.Of(result)
             ?? throw new NotSupportedException($"{result.Method} has no chart.");
         return figure.ToChart();
     }
+
+    /// <summary>The likelihood of each population size, with the cut-off that makes the profile interval.</summary>
+    public static GenericChart PlotLikelihood(this Removal.RemovalResult result) => RemovalFigures.Likelihood(result).ToChart();
 
     /// <summary>A copy of the chart with this title, which is shown as plain text.</summary>
     public static GenericChart Titled(this GenericChart chart, string title) => Restyle(chart, ("title", PlotlyObjects.Title(title, 15)));

@@ -5,6 +5,7 @@ using Microsoft.DotNet.Interactive.Events;
 using PopNotebooks.Data;
 using PopNotebooks.Data.Reading;
 using PopNotebooks.Interactive;
+using PopNotebooks.Simulation;
 
 namespace PopNotebooks.Cli.Execution;
 
@@ -25,6 +26,7 @@ internal sealed class CellRecorder : IDisposable
         Ledger.Compared += Compare;
         Table.Shown += Show;
         SheetReader.FileRead += Read;
+        Seeds.Used += Use;
     }
 
     public void Record(KernelEvent happened) => Add(() =>
@@ -66,6 +68,7 @@ internal sealed class CellRecorder : IDisposable
         Ledger.Compared -= Compare;
         Table.Shown -= Show;
         SheetReader.FileRead -= Read;
+        Seeds.Used -= Use;
     }
 
     private static JsonObject Data(DisplayEvent display)
@@ -107,6 +110,8 @@ internal sealed class CellRecorder : IDisposable
     private void Compare(IReadOnlyList<LedgerEntry> entries) => Add(() => report.Compared.AddRange(entries));
 
     private void Show(string title, string csv) => Add(() => report.Tables.Add(new ShownTable(title, csv)));
+
+    private void Use(int seed) => Add(() => report.Seeds.Add(seed));
 
     private void Read(string path, byte[] bytes) => Add(() => report.Inputs.Add(new InputFile(path, Convert.ToHexStringLower(SHA256.HashData(bytes)))));
 

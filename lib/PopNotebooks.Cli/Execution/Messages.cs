@@ -28,5 +28,5 @@ internal sealed record CellReport
 
     public List<InputFile> Inputs { get; init; } = [];
 
-    public List<int> Seeds { get; init; } = [];
+    public HashSet<int> Seeds { get; init; } = [];
 }

@@ -20,6 +20,8 @@ internal sealed partial class Findings
         }
 
         findings.AddRemoval(result);
+        findings.AddMarkRecapture(result);
+        findings.AddSurveys(result);
         findings.AddStatistics(result);
         return findings;
     }

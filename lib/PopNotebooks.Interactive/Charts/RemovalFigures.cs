@@ -9,8 +9,41 @@ internal static class RemovalFigures
     public static Figure? Of(Result result) => result switch
     {
         DepletionResult depletion => Depletion(depletion),
+        RemovalResult removal => Passes(removal),
+        RunningEstimates running => new Figure(running.Method, "Catches used", "Estimated population (animals)").Points("Estimate", running.CatchesUsed, running.Estimates)
+            .Caption("The estimate should settle, and its interval narrow, as catches are added. A gap is a series that gave no estimate."),
         _ => null,
     };
+
+    /// <summary>The likelihood on a log axis, which has room for a long upper tail.</summary>
+    public static Figure Likelihood(RemovalResult result)
+    {
+        var figure = new Figure($"{result.Method}: how well each population explains the catches", "Population (animals)", "Likelihood, relative to the best");
+        if (result.Population.Interval is not { Kind: not IntervalKind.AnimalsSeen } limits)
+        {
+            return figure.Caption(result.Population.Reason ?? "");
+        }
+
+        double end = limits.IsUnbounded ? 30 * Math.Max(result.Seen, limits.Lower) : limits.Upper + (0.5 * (limits.Upper - result.Seen)) + 2;
+        return (end > 5 * result.Seen ? figure.LogX() : figure)
+            .Curve("Likelihood", size => Math.Exp(result.RelativeLogLikelihood(Math.Max(size, result.Seen))), result.Seen, end)
+            .Level($"Cut-off of the {Digits.Percent(limits.Level)} interval", Math.Exp(-ProfileInterval.Drop(limits.Level, limits.Kind, result.Seen)))
+            .Caption("The profile interval holds every population whose likelihood is above the cut-off.");
+    }
+
+    private static Figure Passes(RemovalResult result)
+    {
+        double[] passes = [.. result.Catches.Select((_, pass) => pass + 1.0)];
+        var figure = new Figure(result.Method, "Pass", "Catch (animals)").Points("Caught, with Poisson limits", passes, result.Catches.Select(caught => Counted(caught, result.Population)));
+        return (result.ExpectedCatches.Count == 0 ? figure : figure.Line("Expected", passes, result.ExpectedCatches)).Caption($"Population: {result.Population}".TrimEnd('.') + ".");
+    }
+
+    private static Estimate Counted(double count, Estimate population)
+    {
+        double level = population.Interval?.Level ?? 0.95;
+        var (lower, upper) = Quantiles.PoissonLimits(count, level);
+        return new Estimate(count, Math.Sqrt(count), new Interval(lower, upper, level, IntervalKind.Poisson));
+    }
 
     private static Figure Depletion(DepletionResult result)
     {

@@ -1,3 +1,4 @@
+using PopNotebooks.Simulation;
 using PopNotebooks.Statistics;
 
 namespace PopNotebooks.Interactive.Charts;
@@ -11,6 +12,12 @@ internal static class StatisticsFigures
         PoissonScatterResult scatter => ObservedAndExpected(
             new Figure("Animals in a place, beside a random scatter", "Animals in a place", "Places"), scatter.Observed, scatter.Expected, first: 0)
             .Caption($"Clumping would show as too many empty places and too many crowded ones: {scatter.Test}."),
+        CorrelationResult correlation => new Figure(correlation.Method, "First series", "Second series").Points("Pairs", correlation.X, correlation.Y).Caption($"r: {correlation.Coefficient}."),
+        Calibration line => Calibrated(line),
+        RandomizedBlocksResult blocks => blocks.Observations.GroupBy(each => each.Treatment)
+            .Aggregate(new Figure(blocks.Method, "Block", "Value"), (figure, treatment) => figure.Bars(treatment.Key, treatment.Select(each => each.Block), treatment.Select(each => each.Value)))
+            .Caption("A treatment has an effect where its bars stand higher in block after block."),
+        Performance trial => Intervals(trial),
         _ => null,
     };
 
@@ -19,6 +26,34 @@ internal static class StatisticsFigures
         string[] classes = [.. Enumerable.Range(first, observed.Count).Select(number => $"{number}")];
         figure = figure.Bars("Observed", classes, observed);
         return expected.Count == 0 ? figure : figure.Bars("Expected", classes, expected);
+    }
+
+    private static Figure Calibrated(Calibration line)
+    {
+        var figure = new Figure(line.Method, "Index", "What the index stands for").Points("Observed", line.X, line.Y);
+        if (!line.Slope.IsEstimable)
+        {
+            return figure.Caption(line.Slope.Reason ?? "");
+        }
+
+        var x = Notebook.Steps(line.X.Min(), line.X.Max(), 40);
+        Estimate[] predicted = [.. x.Select(line.Predict)];
+        figure = figure.Line("Fitted line", x, predicted.Select(each => each.Value.GetValueOrDefault())).Caption($"{line}.");
+        return predicted[0].Interval is { } limits
+            ? figure.Band($"{Digits.Percent(limits.Level)} prediction interval", x, predicted.Select(each => each.Interval!.Lower), predicted.Select(each => each.Interval!.Upper))
+            : figure;
+    }
+
+    private static Figure Intervals(Performance trial)
+    {
+        var studies = trial.FirstEstimates.Take(50).Select((estimate, index) => (Number: index + 1.0, Estimate: estimate)).ToLookup(study => study.Estimate.Interval?.Contains(trial.Truth) == true);
+        Figure With(Figure figure, string name, bool holds) => figure.Points(name, studies[holds].Select(study => study.Number), studies[holds].Select(study => study.Estimate));
+        var shown = With(With(new Figure("The first simulated studies, with their intervals", "Simulated study", "Estimate"), "Holds the truth", true), "Misses it", false);
+
+        // One wild study would squash the rest into a line.
+        bool isWild = trial.Truth > 0 && shown.Marks.SelectMany(mark => mark.Upper ?? mark.Y).Max() > 4 * trial.Truth;
+        return (isWild ? shown.RangeY(0, 4 * trial.Truth) : shown).Level("Truth", trial.Truth)
+            .Caption($"Of {Digits.Fixed(trial.Replicates, 0)} simulated studies, {Digits.Fixed(100 * trial.Coverage, 1)}% held the truth.{(isWild ? " Some intervals run off the top of the chart." : "")}");
     }
 
     private static Figure Test(TestResult test)

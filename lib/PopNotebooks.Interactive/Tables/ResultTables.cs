@@ -21,6 +21,8 @@ internal static class ResultTables
         foreach (var series in findings.Series)
         {
             parts.Add(series.Columns.Aggregate(new Table(Titled(series.Label)), Add).View);
+            notes.AddRange(series.Columns.Select(column => column.Values).OfType<IEnumerable<Estimate>>().SelectMany(column => column)
+                .Select(estimate => estimate.Reason).OfType<string>().Select(reason => $"A dash is not estimable. {reason}"));
         }
 
         if (findings.Tests.Count > 0)
