@@ -40,6 +40,15 @@ public class PageTests(Suite suite)
     }
 
     [Fact]
+    public async Task The_xplot_figure_of_the_survey_draws_offline()
+    {
+        await using var opened = await OpenPage.FileAsync(await suite.PathAsync("03-wada-1971.html"));
+        await opened.DrawnChartsAsync();
+        Assert.True(await opened.AskAsync<bool>("[...document.querySelectorAll('.cell')].some(cell => cell.querySelector('.code').innerText.includes('XPlot') && cell.querySelector('.trace .point, .trace .js-line'))"));
+        opened.AssertClean();
+    }
+
+    [Fact]
     public async Task Text_from_data_stays_text_in_tables_and_in_every_kind_of_chart()
     {
         using var here = new Workspace();

@@ -29,6 +29,17 @@ public class SuiteTests(Suite suite)
     }
 
     [Fact]
+    public async Task All_five_papers_are_recomputed_and_tallied_on_the_index()
+    {
+        string[] papers = ["leslie-davis-1939", "wada-1962", "wada-1971", "reisen-mahmood-1981", "yamamura-1992"];
+        var entries = JsonNode.Parse(await suite.ReadAsync("ledger.json"))!.AsArray();
+        Assert.Equal(papers, entries.Select(entry => (string?)entry!["paper"]).Distinct());
+        Assert.InRange(entries.Count(entry => (string?)entry!["verdict"] is "matches" or "rounding" or "differs"), 480, entries.Count);
+        string index = await suite.ReadAsync("index.html");
+        Assert.All(papers, paper => Assert.Contains($"class=\"tally\" href=\"ledger.html#{paper}\"", index));
+    }
+
+    [Fact]
     public async Task One_changed_catch_fails_the_run()
     {
         using var copy = new Workspace();

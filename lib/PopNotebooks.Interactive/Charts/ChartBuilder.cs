@@ -64,6 +64,8 @@ internal static class ChartBuilder
             ("yaxis", y),
             ("showlegend", figure.Marks.DistinctBy(mark => mark.Name).Count() > 1),
             ("legend", Set(new Legend(), ("orientation", "h"), ("x", 0), ("y", 1.01), ("yanchor", "bottom"), ("tracegroupgap", 0), ("traceorder", "normal"))),
+            ("scattermode", hasCategories && figure.Marks.Count(mark => mark.Kind == MarkKind.Points) > 1 ? "group" : "overlay"),
+            ("scattergap", 0.6),
             ("hovermode", "closest"),
             ("dragmode", false),
             ("meta", meta));
@@ -71,7 +73,7 @@ internal static class ChartBuilder
 
     private static LinearAxis AxisOf(Axis axis, IEnumerable<double> values, bool holdStill)
     {
-        var built = Set(new LinearAxis(), ("title", Title(axis.Label, 13)), ("gridcolor", "#e8e8e8"), ("zerolinecolor", "#bbbbbb"), ("showline", true),
+        var built = Set(new LinearAxis(), ("title", Set(Title(axis.Label, 13), ("standoff", 10))), ("gridcolor", "#e8e8e8"), ("zerolinecolor", "#bbbbbb"), ("showline", true),
             ("linecolor", "#888888"), ("ticks", "outside"), ("exponentformat", "none"), ("separatethousands", true));
         double Scale(double value) => axis.IsLogarithmic ? Math.Log10(value) : value;
         double[] scaled = [.. values.Select(Scale).Where(double.IsFinite).DefaultIfEmpty()];

@@ -51,8 +51,8 @@ internal static class RemovalFigures
         {
             LeslieDavisResult traps => new Figure(result.Method, "Caught before this trapping (animals)", "Corrected catch, z (animals)")
                 .Points("Corrected catch, with its interval", result.X, traps.CorrectedCatches.Take(result.X.Count)),
-            { IsLogarithmic: true } => new Figure(result.Method, "Effort spent before this catch", "Natural logarithm of catch per effort").Points("Observed", result.X, result.Y),
-            _ => new Figure(result.Method, "Caught before this catch (animals)", "Catch per unit of effort (animals)").Points("Observed", result.X, result.Y),
+            { IsLogarithmic: true } => new Figure(result.Method, "Effort spent before this catch", "Natural logarithm of catch per effort").Points("Catches", result.X, result.Y),
+            _ => new Figure(result.Method, "Caught before this catch (animals)", "Catch per unit of effort (animals)").Points("Catches", result.X, result.Y),
         };
         if (result.Line is not { } line)
         {

@@ -30,7 +30,7 @@ internal static class StatisticsFigures
 
     private static Figure Calibrated(Calibration line)
     {
-        var figure = new Figure(line.Method, "Index", "What the index stands for").Points("Observed", line.X, line.Y);
+        var figure = new Figure(line.Method, "Index", "What the index stands for").Points("Cases", line.X, line.Y);
         if (!line.Slope.IsEstimable)
         {
             return figure.Caption(line.Slope.Reason ?? "");

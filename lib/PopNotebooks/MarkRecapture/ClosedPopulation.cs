@@ -6,7 +6,12 @@ namespace PopNotebooks.MarkRecapture;
 /// Log-linear models of capture histories in a closed population (Cormack 1989; Rivest and Baillargeon 2007). The
 /// count of each history is Poisson, and the model is followed to the history that nobody sees: never caught.
 /// </summary>
-/// <remarks>Matches Rcapture 1.4's <c>closedp</c> in estimate, error, deviance and AIC. The interval is Chao's (1987) log-normal one.</remarks>
+/// <remarks>
+/// Matches Rcapture 1.4's <c>closedp</c> in estimate, deviance and AIC. Its errors can differ in the fifth digit, because
+/// R's <c>glm</c> takes them from the step before convergence; run to convergence, it gives ours. Its error for Mbh
+/// is wrong: one term of its gradient lacks a factor of the product rule, which on the snowshoe hares turns 4.65 into
+/// 14.59. The interval is Chao's (1987) log-normal one.
+/// </remarks>
 public static class ClosedPopulation
 {
     /// <summary>The most occasions that these models take. The work grows as their fourth power.</summary>

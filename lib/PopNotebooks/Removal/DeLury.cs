@@ -25,8 +25,11 @@ public static class DeLury
             ? $"The catch is zero on occasion{(zeros.Length > 1 ? "s" : "")} {string.Join(", ", zeros)}, and zero has no logarithm. Leslie's method can take zero catches."
             : DepletionLine.Obstacle(line, caught);
         double size = obstacle is null ? Math.Exp(line!.Intercept) / -line.Slope : double.NaN;
+
+        // The plain line ignores depletion within an occasion and so runs low. Limits from Ricker's line do not.
+        var unbiased = ricker || obstacle is not null ? line : Line.Fit(DepletionLine.Prior(spent, addHalf: true), logs);
         var population = size is > 0 and < 1e100
-            ? DepletionLine.WithInterval(size, size * size * line!.VarianceAt(-1 / line.Slope), line, kind, Limits(line, seen, level).ForPopulation(seen, size))
+            ? DepletionLine.WithInterval(size, size * size * line!.VarianceAt(-1 / line.Slope), line, kind, Limits(unbiased, seen, level).ForPopulation(seen, size))
             : Estimate.NotEstimable(obstacle ?? "The line is too steep to be followed back to the start.", Interval.AtLeast(seen, level));
         return new DepletionResult
         {
@@ -44,9 +47,9 @@ public static class DeLury
     }
 
     /// <summary>The range of N = eᵃ/q around the coefficients' t ellipse, which for a plain ratio is Fieller's interval.</summary>
-    private static Interval Limits(Line line, double seen, double level)
+    private static Interval Limits(Line? line, double seen, double level)
     {
-        if (!line.HasScatter)
+        if (line is not { HasScatter: true, Slope: < 0 })
         {
             return Interval.AtLeast(seen, level);
         }

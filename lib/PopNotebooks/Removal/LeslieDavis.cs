@@ -13,7 +13,7 @@ public static class LeslieDavis
     /// <param name="level">The level of the intervals.</param>
     /// <param name="interval">
     /// StudentT, Fieller or Normal. The default is the paper's t interval cut off at the animals seen, or Fieller's
-    /// where the fall of the line is not significant and a symmetric interval would promise too much.
+    /// where the slope is so uncertain that a symmetric interval would promise too much.
     /// </param>
     public static LeslieDavisResult Fit(
         double traps, IEnumerable<double> caught, IEnumerable<double>? freeTraps = null, double level = 0.95, IntervalKind? interval = null)
@@ -35,7 +35,7 @@ public static class LeslieDavis
         {
             population = Estimate.NotEstimable($"Trapping {full + 1}: {corrected[full].Reason}", population.Interval);
         }
-        else if (interval is null && population is { Value: { } value, StandardError: { } error, Interval.IsUnbounded: false })
+        else if (interval is null && population is { Value: { } value, StandardError: { } error } && IsSlopeFirm(line!, level))
         {
             population = new Estimate(value, error, Interval.Symmetric(value, error, level, catches.Length - 2).ForPopulation(seen, value));
         }
@@ -99,6 +99,9 @@ public static class LeslieDavis
         double population = index / share;
         return new Estimate(population, population * relativeError, Interval.LogNormal(population, relativeError, level).ForPopulation(caught, population));
     }
+
+    /// <summary>The usual rule for when Fieller's interval is nearly symmetric: g = (t × SE / slope)² is below 0.1.</summary>
+    private static bool IsSlopeFirm(Line line, double level) => Math.Pow(Quantiles.StudentT(level, line.DegreesOfFreedom) * line.SlopeError.GetValueOrDefault() / line.Slope, 2) < 0.1;
 
     /// <summary>The instantaneous rate −ln(1 − k′), divided among so many traps.</summary>
     private static Estimate Rate(Estimate catchability, double traps, double level, int degrees) =>

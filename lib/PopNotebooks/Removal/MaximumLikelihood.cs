@@ -1,7 +1,10 @@
 namespace PopNotebooks.Removal;
 
 /// <summary>The removal estimate of highest likelihood (Moran 1951; Zippin 1956), with N as a real number.</summary>
-/// <remarks>Matches the Moran columns of Schnute's (1983) tables, with <see cref="IntervalKind.PlainProfile"/>.</remarks>
+/// <remarks>
+/// Matches the Moran columns of Schnute's (1983) tables, with <see cref="IntervalKind.PlainProfile"/>, but for the upper
+/// limits of samples 12 and 14, which are printed as 87.3 and 53.5 and solve to 87.36 and 53.44.
+/// </remarks>
 public static class MaximumLikelihood
 {
     /// <summary>Estimates a closed population from the catches of two or more passes of equal effort.</summary>

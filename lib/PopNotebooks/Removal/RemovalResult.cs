@@ -26,6 +26,11 @@ public sealed class RemovalResult : PopulationResult
     /// <summary>For generalized removal, every model that was tried, simplest first; else empty.</summary>
     public IReadOnlyList<RemovalResult> Candidates { get; private set; } = [];
 
+    /// <summary>Schnute's (1983) measure of misfit at the estimate. Twice its fall between nested models is a χ².</summary>
+    public double? NegativeLogLikelihood => Population.Value is { } population
+        ? Catches.Sum(caught => caught == 0 ? 0 : caught * Math.Log(caught / Seen)) - (Seen * Math.Log(Seen)) + MathNet.Numerics.SpecialFunctions.GammaLn(Seen + 1) - Likelihood.At(population)
+        : null;
+
     internal RemovalLikelihood Likelihood { get; }
 
     /// <summary>The log-likelihood of a population, less that of the best one.</summary>
@@ -46,7 +51,7 @@ public sealed class RemovalResult : PopulationResult
         var kind = Require.Offered(interval, IntervalKind.Profile, IntervalKind.PlainProfile, IntervalKind.Normal, IntervalKind.StudentT);
         Require.Level(level);
         bool isProfile = kind is IntervalKind.Profile or IntervalKind.PlainProfile;
-        var point = data.Total == 0 ? RemovalPoint.None("Nothing was caught.")
+        var point = data.Total == 0 ? RemovalPoint.None(data.Catches.Length == 0 ? "No pass was made." : "Nothing was caught.")
             : data.CommonPasses < 2 ? RemovalPoint.None($"This method needs at least {data.OwnPasses + 2} passes, and the study has {data.Catches.Length}.")
             : estimator(data);
         if (!double.IsFinite(point.Population))

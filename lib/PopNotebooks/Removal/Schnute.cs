@@ -1,7 +1,10 @@
 namespace PopNotebooks.Removal;
 
 /// <summary>Schnute's (1983) removal estimate, in which the first pass has a catch probability of its own.</summary>
-/// <remarks>Matches the paper's tables, with <see cref="IntervalKind.PlainProfile"/>.</remarks>
+/// <remarks>
+/// Matches the paper's tables, with <see cref="IntervalKind.PlainProfile"/>, but for two values that are one off in the
+/// last digit, where the likelihood is nearly flat: the upper limit of sample 2 and the estimate of sample 5.
+/// </remarks>
 public static class Schnute
 {
     /// <summary>Estimates a closed population from three or more passes.</summary>
