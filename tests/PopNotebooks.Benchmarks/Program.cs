@@ -1,0 +1,25 @@
+using System.Globalization;
+using PopNotebooks.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+Console.OutputEncoding = System.Text.Encoding.UTF8;
+Dictionary<string, Action> measures = new()
+{
+    ["coverage"] = Coverage.Measure,
+    ["estimators"] = Estimators.Measure,
+    ["simulation"] = Replicates.Measure,
+};
+
+if (args.Except(measures.Keys).Any())
+{
+    Console.Error.WriteLine($"Name any of {string.Join(", ", measures.Keys)}, or none to run them all.");
+    return 2;
+}
+
+foreach (string name in args.Length > 0 ? args : [.. measures.Keys])
+{
+    Console.WriteLine($"\n## {name}\n");
+    measures[name]();
+}
+
+return 0;
