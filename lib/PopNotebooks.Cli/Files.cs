@@ -8,7 +8,7 @@ internal static class Files
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Leaves an unchanged file alone: Windows locks a library that a kernel has loaded.</summary>
-    public static void Write(string path, byte[] bytes)
+    public static void Write(string path, byte[] bytes, bool overwrite = true)
     {
         if (File.Exists(path) && new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
         {
@@ -20,7 +20,7 @@ internal static class Files
         try
         {
             File.WriteAllBytes(draft, bytes);
-            File.Move(draft, path, overwrite: true);
+            File.Move(draft, path, overwrite);
         }
         finally
         {

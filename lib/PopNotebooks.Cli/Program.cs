@@ -18,14 +18,15 @@ if (args is [Worker.Argument])
 var root = new RootCommand("Estimates animal populations, and runs the PopNotebooks course.")
 {
     RunCommand.Create(),
+    EstimateCommand.Create(),
+    NewCommand.Create(),
     LabCommand.Create(),
 };
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 try
 {
-    int status = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = parsed.Errors.Count > 0 ? Console.Error : Console.Out });
-    return parsed.Errors.Count > 0 ? ExitStatus.BadInput : status;
+    return Usage.IsWrong(parsed) ? ExitStatus.BadInput : await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error) when (error is UsageException or FieldSheetException or IOException or UnauthorizedAccessException)
 {

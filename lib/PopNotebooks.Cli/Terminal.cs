@@ -9,6 +9,9 @@ internal static class Terminal
 
     public static IAnsiConsole Results() => Create(Console.Out, Console.IsOutputRedirected);
 
+    /// <summary>The console's own writer flushes at every write, which a million rows cannot afford.</summary>
+    public static StreamWriter BulkResults() => new(Console.OpenStandardOutput(), new System.Text.UTF8Encoding(false), bufferSize: 1 << 16);
+
     public static IAnsiConsole Progress() => Create(Console.Error, Console.IsErrorRedirected);
 
     public static void Message(string text) => Console.Error.WriteLine(Printable(text));

@@ -20,6 +20,7 @@ public static class Views
         For<Interval>(interval => View.Paragraph(interval.ToString(), "finding")),
         For<Statistics.Line>(line => View.Paragraph(line.ToString(), "finding")),
         For<Result>(result => ResultTables.Of(result, result.Method)),
+        For<Analysis>(AnalysisTables.Estimates),
         For<FieldSheet>(sheet => SheetTables.Of(sheet, sheet.Name)),
         For<DataFrame>(SheetTables.Of),
         For<Comparison>(LedgerTables.Of),

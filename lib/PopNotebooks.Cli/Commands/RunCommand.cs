@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PopNotebooks.Cli.Folders;
 using PopNotebooks.Cli.Pages;
 using PopNotebooks.Cli.Running;
 
@@ -24,7 +25,8 @@ internal static class RunCommand
 
     private static async Task<int> RunAsync(string[] paths, string output, double timeout, CancellationToken cancellation)
     {
-        string? suite = paths.Length > 0 ? null : NotebookFinder.DefaultFolder() ?? throw new UsageException("There is no notebook here. Name one.");
+        using var scratch = new TemporaryFolder();
+        string? suite = paths.Length > 0 ? null : NotebookFinder.DefaultFolder() ?? SuiteFiles.Unpack(scratch.Path);
         var sources = NotebookFinder.Find(suite is null ? paths : [suite]);
         var site = new Site(output, sources);
         using var runner = new Runner(timeout);

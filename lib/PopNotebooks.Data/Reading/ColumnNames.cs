@@ -14,6 +14,9 @@ internal static partial class ColumnNames
         "catch", "pass", "effort", "traps", "freetraps", "marked", "caught", "recaptured", "released",
         "marked1", "wild1", "marked2", "wild2", "ch", "freq", "count");
 
+    private static readonly FrozenSet<string> Labels = FrozenSet.Create(
+        "id", "tag", "ring", "animal", "individual", "sex", "male", "female", "age", "adult", "group", "species", "site", "station", "plot", "reach", "year");
+
     public static string Key(string name)
     {
         string key = string.Concat(Plain(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -36,6 +39,13 @@ internal static partial class ColumnNames
         int ordinal = Array.IndexOf(Ordinals, key.EndsWith("pass", StringComparison.Ordinal) ? key[..^4] : key);
         return ordinal < 0 ? null : ordinal + 1;
     }
+
+    /// <summary>The 2 of <c>last_2</c> or <c>Effort 2</c>.</summary>
+    public static int? NumberAfter(string stem, string name) => (Key(stem), KeyWithoutUnit(name)) is var (start, key) && key.StartsWith(start, StringComparison.Ordinal)
+        && int.TryParse(key.AsSpan(start.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    /// <summary>Whether the name is a usual one for a column that describes an animal or a study, in words or in codes.</summary>
+    public static bool IsLabel(string name) => Labels.Contains(KeyWithoutUnit(name));
 
     public static bool IsTotal(string text) => text.Length is >= 3 and < 100 && text.AsSpan().ContainsAny("tTsS") && Total().IsMatch(text);
 

@@ -5,7 +5,7 @@ internal static class Limits
 {
     public const int FileMegabytes = 200;
     public const int UnpackedMegabytes = 500;
-    public const int Rows = 2_000_000;
+    public const int Rows = 5_000_000;
     public const int Columns = 2_000;
     public const int Cells = 20_000_000;
     public const int Occasions = 1_000;
@@ -23,6 +23,14 @@ internal static class Limits
         {
             var (limit, unit) = rows > Rows ? (Rows, "rows") : columns > Columns ? (Columns, "columns") : (Cells, "cells");
             Check(name, true, $"has more than the limit of {Digits.Fixed(limit, 0)} {unit}");
+        }
+    }
+
+    public static void CheckOccasions(string name, int occasions, int most = Occasions)
+    {
+        if (occasions > most)
+        {
+            throw new FieldSheetException($"{name}: a study has {Digits.Fixed(occasions, 0)} occasions, and the limit is {Digits.Fixed(most, 0)}. Tell several studies apart with --by, or pool occasions.");
         }
     }
 

@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace PopNotebooks.Data;
 
-/// <summary>What a result has to report, labelled for a reader. Tables on a page and the command's output both read it.</summary>
+/// <summary>What a result has to report, labelled for a reader.</summary>
 internal sealed partial class Findings
 {
     public List<(string Label, Estimate Estimate)> Estimates { get; } = [];

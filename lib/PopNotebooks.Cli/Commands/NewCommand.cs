@@ -1,0 +1,63 @@
+using System.CommandLine;
+using PopNotebooks.Cli.Folders;
+using PopNotebooks.Data;
+using PopNotebooks.Data.Reading;
+using PopNotebooks.Data.Studies;
+
+namespace PopNotebooks.Cli.Commands;
+
+/// <summary><c>popnb new</c></summary>
+internal static class NewCommand
+{
+    private const string Examples = """
+        With --data, the columns are named as for estimate (--catch, --effort and the like).
+
+        Examples:
+          popnb new course
+          popnb new class --student
+          popnb new trout --data trout.xlsx --method removal --by site
+        """;
+
+    public static Command Create()
+    {
+        var folder = new Argument<string>("dir") { Description = "The folder to make. No file in it is ever overwritten." };
+        var data = new Option<string>("--data") { Description = "A field sheet, to get one notebook that analyses it in place of the suite.", HelpName = "FILE" };
+        var method = new Option<string>("--method") { Description = "The method for that sheet; see popnb estimate --help.", HelpName = "METHOD" };
+        var student = new Option<bool>("--student") { Description = "The suite without the solutions to its exercises." };
+        var flags = new AnalysisFlags();
+        var command = new Command("new", "Makes a working folder: the suite, or a notebook for your own data.") { folder, data, method, student };
+        flags.All.Append(HelpWithExamples.Option(() => Examples)).ToList().ForEach(command.Add);
+        command.SetAction(parsed =>
+        {
+            var options = flags.Analysis(parsed);
+            var files = (parsed.GetValue(data), parsed.GetValue(method), parsed.GetValue(student)) switch
+            {
+                (null, null, var isForStudents) => flags.All.FirstOrDefault(flag => parsed.GetResult(flag) is { Implicit: false }) is { } idle
+                    ? throw new UsageException($"{idle.Name} is for a notebook of your own data, so it needs --data and --method.")
+                    : SuiteFiles.All(isForStudents),
+                ({ } path, { } name, false) => ForData(path, Methods.Named(name), options, flags.Sheet(parsed, options)),
+                (not null, not null, true) => throw new UsageException("--student is for the suite, so it cannot go with --data."),
+                _ => throw new UsageException("--data and --method go together, as in: popnb new trout --data trout.csv --method removal"),
+            };
+            string target = parsed.GetRequiredValue(folder);
+            NewFolder.Write(target, files);
+            Console.WriteLine($"Made {Terminal.Printable(target)}. Inside it, 'popnb run' writes the pages, and 'popnb lab' opens Jupyter.");
+            return ExitStatus.Done;
+        });
+        return command;
+    }
+
+    /// <summary>The sheet is tried first, so that a wrong column name is heard of now and not in the notebook.</summary>
+    private static Dictionary<string, byte[]> ForData(string path, Method method, AnalysisOptions options, SheetOptions reading)
+    {
+        byte[] bytes = SheetReader.ReadFile(path);
+        var batch = new Batch(SheetReader.FromBytes(bytes, path, reading), method, options);
+        batch.Notes.ToList().ForEach(Terminal.Message);
+        if (batch.Fit(study => study.Problem).OfType<string>().FirstOrDefault() is { } problem)
+        {
+            Terminal.Message($"The notebook will list cells to mend in its copy of the data, such as: {problem}");
+        }
+
+        return OwnDataNotebook.Files(Path.GetFileName(path), bytes, method, options, reading, batch.Count);
+    }
+}

@@ -1,0 +1,102 @@
+using PopNotebooks.Data.Reading;
+
+namespace PopNotebooks.Data.Studies;
+
+/// <summary>Finds the column that plays each role in a sheet, and reads its cells as that role needs them.</summary>
+internal sealed class Columns
+{
+    private readonly Method method;
+    private readonly IReadOnlyDictionary<string, string> renamed;
+    private readonly HashSet<SheetColumn> used = [];
+
+    public Columns(FieldSheet sheet, Method method, AnalysisOptions options)
+    {
+        (Sheet, this.method, renamed) = (sheet, method, options.Columns);
+        By = [.. options.By.SelectMany(names => Listed(names, "--by")).Distinct()];
+    }
+
+    public FieldSheet Sheet { get; }
+
+    public SheetColumn[] By { get; }
+
+    /// <summary>What a layout had to judge.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>The columns that no role has taken and that label no study.</summary>
+    public IEnumerable<SheetColumn> Spare => Sheet.Layout.Where(column => !used.Contains(column) && !By.Contains(column));
+
+    public static string Flag(string role) => $"--{role.Replace('_', '-')}";
+
+    /// <summary>The columns that the user named for a role; null if they named none.</summary>
+    public SheetColumn[]? Named(string role)
+    {
+        if (!renamed.TryGetValue(role, out string? names))
+        {
+            return null;
+        }
+
+        var found = Listed(names, Flag(role));
+        return found.Length > 1 && Array.Find(found, column => ColumnNames.IsTotal(column.Name)) is { } total ? throw Fault($"'{total.Name}' is a total, and would count the others twice. Leave it out of {Flag(role)}")
+            : found.Distinct().Count() < found.Length ? throw Fault($"{Flag(role)} names a column twice")
+            : Use(found);
+    }
+
+    public SheetColumn? Optional(string role) => Named(role) switch
+    {
+        null => Sheet.Find(role) is { } found ? Use([found])[0] : null,
+        [var one] => one,
+        _ => throw Fault($"{Flag(role)} takes one column for {method.Name}"),
+    };
+
+    public SheetColumn Required(string role) => Optional(role) ?? throw Missing(role);
+
+    /// <summary>The columns whose names number them from 1, in that order.</summary>
+    public SheetColumn[] Numbered(Func<string, int?> numberOf, string role)
+    {
+        var found = Spare.Where(column => numberOf(column.Name) is not null).OrderBy(column => numberOf(column.Name)).ToArray();
+        return found.Where((column, index) => numberOf(column.Name) != index + 1).Any()
+            ? throw Fault($"the columns {Quoted(found)} are not numbered 1, 2, 3 and so on, each once. Mend them, or list them in order with {Flag(role)}")
+            : Use(found);
+    }
+
+    public SheetColumn[] Use(SheetColumn[] columns)
+    {
+        used.UnionWith(columns);
+        return columns;
+    }
+
+    public FieldSheetException Missing(string role) => new(
+        $"{Sheet.Name} has no column '{role}'. Its columns are: {string.Join(", ", Sheet.Columns)}. {method.Name} reads {method.Layout.Expects}. Name yours with {Flag(role)}.");
+
+    public FieldSheetException Fault(string problem) => new($"{Sheet.Name}: {problem}.");
+
+    public static string Quoted(IEnumerable<SheetColumn> columns) => string.Join(", ", columns.Select(column => $"'{column.Name}'"));
+
+    /// <summary>A whole number of animals. A blank is an error, unless the design makes it <paramref name="ifBlank"/>.</summary>
+    public double Count(Row row, SheetColumn column, double? ifBlank = null) => CountOrBlank(row, column) ?? ifBlank ?? throw Sheet.Empty(row, column);
+
+    public double? CountOrBlank(Row row, SheetColumn column) => AmountOrBlank(row, column, isCount: true) is var value && (value is null || double.IsInteger(value.Value))
+        ? value
+        : throw Sheet.Problem(row, column, $"{row.Text(column.Index)} is not a whole number, and {method.Name} counts animals. "
+            + (method.Layout == PassLayouts.Counts ? "Mend it, or for weights use leslie or delury" : "Mend it"));
+
+    public double Amount(Row row, SheetColumn column) => AmountOrBlank(row, column) ?? throw Sheet.Empty(row, column);
+
+    public double? AmountOrBlank(Row row, SheetColumn column, bool isCount = false) => Sheet.Number(row, column, isCount) switch
+    {
+        < 0 => throw Sheet.Problem(row, column, $"{row.Text(column.Index)} is negative. Type what was observed, or leave the cell empty if nothing was recorded"),
+        > Require.LargestCount => throw Sheet.Problem(row, column, $"{row.Text(column.Index)} is above the limit of 10¹³. Check it, or use larger units"),
+        var value => value + 0.0,
+    };
+
+    public double Positive(Row row, SheetColumn column) => Amount(row, column) is >= 1 / Require.LargestCount and var value
+        ? value
+        : throw Sheet.Problem(row, column, "it must be above zero. Leave out an occasion on which nothing was tried");
+
+    /// <summary>A name may itself hold a comma, so it is a list only if no column has the whole of it.</summary>
+    private SheetColumn[] Listed(string names, string flag)
+    {
+        string[] parts = Sheet.Columns.Contains(names.Trim(), StringComparer.OrdinalIgnoreCase) ? [names.Trim()] : names.Split(',', StringSplitOptions.TrimEntries);
+        return [.. parts.Select(name => Sheet.Column(name, $"Check the spelling in {flag}."))];
+    }
+}

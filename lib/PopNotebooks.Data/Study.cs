@@ -1,0 +1,44 @@
+using PopNotebooks.MarkRecapture;
+using PopNotebooks.Surveys;
+
+namespace PopNotebooks.Data;
+
+/// <summary>One study of a sheet, with its result or the fault in its cells.</summary>
+public sealed class Study
+{
+    internal Study(IReadOnlyList<string> by, string[] labels, int? row) => (By, Labels, Row) = (by, labels, row);
+
+    /// <summary>The study's value in each of the columns that tell the studies apart.</summary>
+    public IReadOnlyDictionary<string, string> Group => By.Zip(Labels).ToDictionary();
+
+    /// <summary>Its labels joined, or else its row, for a reader.</summary>
+    public string Name => Array.Exists(Labels, label => label.Length > 0) ? string.Join(", ", Labels.Where(label => label.Length > 0))
+        : Row is { } number ? $"row {number}"
+        : By.Count > 0 ? "unlabelled rows" : "all rows";
+
+    /// <summary>The method's result; null where there is a <see cref="Problem"/>.</summary>
+    public Result? Result { get; internal init; }
+
+    /// <summary>The invalid cell that stopped this study, by file, row and column, with the cure; else null.</summary>
+    public string? Problem { get; internal init; }
+
+    /// <summary>The population, or a survey's mean per sample. An open population has one for each occasion, in <see cref="Result"/>.</summary>
+    public Estimate Estimate => Result switch
+    {
+        PopulationResult closed => closed.Population,
+        TwoStageResult survey => survey.Mean,
+        _ => Estimate.NotEstimable(Problem ?? "An open population has an estimate for each occasion."),
+    };
+
+    internal IReadOnlyList<string> By { get; }
+
+    internal string[] Labels { get; }
+
+    /// <summary>The row of the file, where one row is the whole study.</summary>
+    internal int? Row { get; }
+
+    /// <summary>A line for the study, or one for each occasion of an open population.</summary>
+    internal ReportLine[] Lines => Result is JollySeberResult { Occasions.Count: > 0 } open
+        ? [.. open.Occasions.Select(occasion => new ReportLine(this, occasion))]
+        : [new ReportLine(this, null)];
+}
