@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace PopNotebooks.Cli;
@@ -43,6 +44,11 @@ internal static class Files
 
     public static bool AreSame(string first, string second) =>
         Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsInside(string path, string folder) =>
+        Path.GetRelativePath(folder, path) is var relative && !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] is not ("." or "..");
+
+    public static string Sha256(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     /// <summary>The path from the current folder where that is the shorter one.</summary>
     public static string ForReader(string path) =>

@@ -21,6 +21,7 @@ var root = new RootCommand("Estimates animal populations, and runs the PopNotebo
     EstimateCommand.Create(),
     NewCommand.Create(),
     LabCommand.Create(),
+    VerifyCommand.Create(),
 };
 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

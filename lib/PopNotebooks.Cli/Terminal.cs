@@ -18,6 +18,10 @@ internal static class Terminal
 
     public static void Problem(string text) => Message($"popnb: {text}");
 
+    /// <summary>A script has nobody to ask, and goes on.</summary>
+    public static bool Confirm(string question) =>
+        Console.IsInputRedirected || Progress() is var console && (!console.Profile.Capabilities.Interactive || console.Confirm(question, defaultValue: false));
+
     /// <summary>Text from a file must not be able to steer the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) && character != '\n' ? ' ' : character));
 

@@ -28,7 +28,7 @@ public static class Papers
         var assembly = typeof(Papers).Assembly;
         string[] tables = [.. Resources.Names(assembly, $"{Folder}/").Where(name => name.EndsWith(".csv", StringComparison.Ordinal))];
         return tables.Contains($"{Folder}/{file}")
-            ? Resources.Bytes(assembly, $"{Folder}/{file}")
+            ? SheetReader.Announce($"{Folder}/{file}", Resources.Bytes(assembly, $"{Folder}/{file}"))
             : throw new FieldSheetException($"There is no table '{file[..^4]}'. The tables are: {string.Join(", ", tables.Select(name => name[(Folder.Length + 1)..^4]))}.");
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PopNotebooks.Cli.Bundles;
 using PopNotebooks.Cli.Folders;
 using PopNotebooks.Cli.Pages;
 using PopNotebooks.Cli.Running;
@@ -8,13 +9,30 @@ namespace PopNotebooks.Cli.Commands;
 /// <summary><c>popnb run</c></summary>
 internal static class RunCommand
 {
+    private const string Examples = """
+        Examples:
+          popnb run
+          popnb run notebooks/02-wada-1962.ipynb --watch
+          popnb run analysis.ipynb --bundle supplement.zip
+        """;
+
     public static Command Create()
     {
         var paths = new Argument<string[]>("notebook or folder") { Description = "What to run. By default, the notebooks here, or else the suite.", Arity = ArgumentArity.ZeroOrMore };
-        var output = new Option<string>("--out") { Description = "Where the pages go.", HelpName = "DIR", DefaultValueFactory = _ => Path.Combine("artifacts", "site") };
+        var output = new Option<string>("--out") { Description = "Where the pages go; artifacts/site by default.", HelpName = "DIR" };
+        var bundle = new Option<string>("--bundle") { Description = "Write one notebook as a supplement, with its data, tables and figures.", HelpName = "FILE.zip" };
+        var watch = new Option<bool>("--watch") { Description = "Keep going, and rerun each notebook when it or its data are saved." };
         var timeout = TimeoutOption();
-        var command = new Command("run", "Executes notebooks, and writes their pages and the ledger.") { paths, output, timeout };
-        command.SetAction((parsed, cancellation) => RunAsync(parsed.GetValue(paths) ?? [], parsed.GetRequiredValue(output), Seconds(parsed.GetValue(timeout)), cancellation));
+        var command = new Command("run", "Executes notebooks, and writes their pages and the ledger.") { paths, output, timeout, watch, bundle, HelpWithExamples.Option(() => Examples) };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            using var runner = new Runner(Seconds(parsed.GetValue(timeout)));
+            string[] named = parsed.GetValue(paths) ?? [];
+            return parsed.GetValue(bundle) is not { } zip
+                ? await PublishAsync(runner, named, parsed.GetValue(output) ?? Path.Combine("artifacts", "site"), parsed.GetValue(watch), cancellation)
+                : parsed.GetValue(watch) ? throw new UsageException("--watch and --bundle cannot go together. Bundle the notebook when it is finished.")
+                : await BundleAsync(runner, named, zip, parsed.GetValue(output), cancellation);
+        });
         return command;
     }
 
@@ -23,18 +41,53 @@ internal static class RunCommand
     public static double Seconds(double timeout) =>
         timeout is > 0 and <= 1e6 ? timeout : throw new UsageException($"--timeout must be a number of seconds above 0, up to a million, but is {timeout}.");
 
-    private static async Task<int> RunAsync(string[] paths, string output, double timeout, CancellationToken cancellation)
+    private static async Task<int> PublishAsync(Runner runner, string[] paths, string output, bool isWatching, CancellationToken cancellation)
     {
         using var scratch = new TemporaryFolder();
-        string? suite = paths.Length > 0 ? null : NotebookFinder.DefaultFolder() ?? SuiteFiles.Unpack(scratch.Path);
-        var sources = NotebookFinder.Find(suite is null ? paths : [suite]);
+        string? suite = paths.Length > 0 ? null : NotebookFinder.DefaultFolder()
+            ?? (isWatching ? throw new UsageException("There is no notebook here to watch. Make a working folder with: popnb new DIR") : SuiteFiles.Unpack(scratch.Path));
+        paths = suite is null ? paths : [suite];
+        var watcher = isWatching ? new Watcher(paths, runner) : null;
+        var sources = NotebookFinder.Find(paths);
         var site = new Site(output, sources);
-        using var runner = new Runner(timeout);
+        int Publish(IReadOnlyList<NotebookRun> runs)
+        {
+            var ledger = LedgerBook.Gather(runs, Path.GetFileName(suite) == NotebookFinder.SuiteFolder ? Path.Combine(suite!, "..", "data") : null);
+            site.Write(runs, ledger);
+            int status = RunSummary.Print(runs, ledger);
+            Console.WriteLine($"Open {site.Index}");
+            return status;
+        }
+
+        var first = await runner.RunAsync(sources, cancellation);
+        int status = Publish(first);
+        return watcher is null ? status : await watcher.FollowAsync(first, Publish, cancellation);
+    }
+
+    private static async Task<int> BundleAsync(Runner runner, string[] paths, string zip, string? output, CancellationToken cancellation)
+    {
+        if (!zip.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) || Directory.Exists(zip))
+        {
+            throw new UsageException($"--bundle needs the name of a .zip file, not '{zip}'.");
+        }
+
+        var sources = NotebookFinder.Find(paths.Length > 0 ? paths : ["."]);
+        if (sources.Count != 1)
+        {
+            throw new UsageException($"A bundle holds one notebook, and there are {sources.Count}. Name the one to bundle.");
+        }
+
+        var (site, browser) = (output is null ? null : new Site(output, sources), LocalBrowser.Find());
         var runs = await runner.RunAsync(sources, cancellation);
-        var ledger = LedgerBook.Gather(runs, Path.GetFileName(suite) == NotebookFinder.SuiteFolder ? Path.Combine(suite!, "..", "data") : null);
-        site.Write(runs, ledger);
-        int status = RunSummary.Print(runs, ledger);
-        Console.WriteLine($"Open {site.Index}");
-        return status;
+        var ledger = LedgerBook.Gather(runs, null);
+        site?.Write(runs, ledger);
+        if (RunSummary.Print(runs, ledger) != ExitStatus.Done)
+        {
+            Terminal.Problem("No bundle was written, because the run failed.");
+            return ExitStatus.Failed;
+        }
+
+        await BundleWriter.WriteAsync(zip, runs[0], ledger, browser, cancellation);
+        return ExitStatus.Done;
     }
 }

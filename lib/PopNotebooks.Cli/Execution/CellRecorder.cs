@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.DotNet.Interactive.Events;
@@ -113,7 +112,7 @@ internal sealed class CellRecorder : IDisposable
 
     private void Use(int seed) => Add(() => report.Seeds.Add(seed));
 
-    private void Read(string path, byte[] bytes) => Add(() => report.Inputs.Add(new InputFile(path, Convert.ToHexStringLower(SHA256.HashData(bytes)))));
+    private void Read(string path, byte[] bytes) => Add(() => report.Inputs.Add(new InputFile(path, Files.Sha256(bytes))));
 
     private void Add(Action change)
     {

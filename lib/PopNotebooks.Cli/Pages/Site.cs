@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PopNotebooks.Cli.Running;
 
 namespace PopNotebooks.Cli.Pages;
@@ -6,6 +7,9 @@ namespace PopNotebooks.Cli.Pages;
 internal sealed class Site
 {
     private readonly string folder;
+
+    // A watch writes the site again and again, with only one notebook changed.
+    private readonly ConditionalWeakTable<NotebookRun, NotebookPage> rendered = [];
 
     public Site(string folder, IReadOnlyList<SourceNotebook> sources)
     {
@@ -31,7 +35,7 @@ internal sealed class Site
             Files.Write(Path.Combine(folder, PageAssets.Folder, name), content);
         }
 
-        var pages = runs.Select(run => new NotebookPage(run)).ToList();
+        var pages = runs.AsParallel().AsOrdered().Select(run => rendered.GetValue(run, each => new NotebookPage(each))).ToList();
         foreach (var (index, page) in pages.Index())
         {
             Files.Write(Path.Combine(folder, $"{page.Name}.ipynb"), page.Run.Executed.ToJupyter());

@@ -35,7 +35,7 @@ internal static class NotebookFinder
     public static List<SourceNotebook> Find(IEnumerable<string> paths)
     {
         HashSet<string> names = new(["index", "ledger"], StringComparer.OrdinalIgnoreCase);
-        return [.. paths.SelectMany(Expand).Select(Path.GetFullPath).Distinct().Select(path =>
+        return [.. Paths(paths).Select(path =>
         {
             string stem = Path.GetFileNameWithoutExtension(path), name = stem;
             for (int copy = 2; !names.Add(name); copy++)
@@ -46,6 +46,8 @@ internal static class NotebookFinder
             return new SourceNotebook(path, name, NotebookFile.Read(path));
         })];
     }
+
+    public static IEnumerable<string> Paths(IEnumerable<string> paths) => paths.SelectMany(Expand).Select(Path.GetFullPath).Distinct();
 
     private static IEnumerable<string> Expand(string path) =>
         File.Exists(path) ? [path]

@@ -7,6 +7,10 @@ namespace PopNotebooks.Cli.Running;
 /// <summary>A notebook after execution, which stops at the first cell that fails.</summary>
 internal sealed record NotebookRun(SourceNotebook Source, NotebookFile Executed, IReadOnlyList<CellReport> Reports, string? Failure)
 {
+    /// <summary>Every table that was shown, with the number of its cell.</summary>
+    public List<(int Cell, ShownTable Table)> Tables => [.. Executed.Cells.Index().Where(cell => cell.Item.Kind == NotebookCell.Code)
+        .Zip(Reports, (cell, report) => report.Tables.Select(table => (cell.Index + 1, table))).SelectMany(tables => tables)];
+
     public static async Task<NotebookRun> ExecuteAsync(SourceNotebook source, WorkerProcess worker, double timeoutSeconds, Action cellDone, CancellationToken cancellation)
     {
         List<NotebookCell> cells = [];

@@ -8,7 +8,10 @@ internal sealed class HeaderFinder(IEnumerable<string> expectedColumns)
     private readonly HashSet<string> expected = [.. expectedColumns.Select(ColumnNames.Key)];
 
     /// <summary>How many different column names of a study the row holds.</summary>
-    public int Known(Row row) => row.Texts.Distinct().Count(text => expected.Contains(ColumnNames.Key(text)) || ColumnNames.IsMeasurement(text));
+    /// <remarks>A list of sites is no study, so "site" counts only beside another such name.</remarks>
+    public int Known(Row row) => row.Texts.Distinct().Count(text => expected.Contains(ColumnNames.Key(text)) || ColumnNames.IsMeasurement(text)) is > 0 and var known
+        ? known + (row.Texts.Any(text => ColumnNames.Key(text) == "site") ? 1 : 0)
+        : 0;
 
     public int Find(List<Row> rows)
     {
@@ -38,6 +41,6 @@ internal sealed class HeaderFinder(IEnumerable<string> expectedColumns)
         return top[first].Index;
     }
 
-    public static bool IsComment(Row row) => row[0] is string first && first.StartsWith("# ", StringComparison.Ordinal)
+    public static bool IsComment(Row row) => row[0] is string first && (first.StartsWith("# ", StringComparison.Ordinal) || first.StartsWith("```", StringComparison.Ordinal))
         && (row.Filled == 1 || !row.Texts.Any(text => NumberReader.LooksNumeric(text) || ColumnNames.IsMeasurement(text)));
 }

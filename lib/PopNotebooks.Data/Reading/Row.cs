@@ -15,7 +15,7 @@ internal readonly record struct Row(int Number, object?[] Cells)
 
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 
-    public static string? Clean(string? text) => text?.Trim(Invisible) is { Length: > 0 } trimmed ? trimmed : null;
+    public static string? Clean(string? text) => text?.Trim(Invisible) is { Length: > 0 } trimmed ? trimmed.Replace('\u00a0', ' ') : null;
 
     public static string TextOf(object? cell) => cell as string ?? Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 

@@ -4,6 +4,7 @@ namespace PopNotebooks.Data.Reading;
 internal static class SheetReader
 {
     /// <summary>Raised with the path and bytes of each file read, so that a bundle can carry its inputs.</summary>
+    /// <remarks>The path is a full one, except for a table that came from inside this library.</remarks>
     public static event Action<string, byte[]>? FileRead;
 
     public static byte[] ReadFile(string path)
@@ -19,14 +20,18 @@ internal static class SheetReader
         {
             // Excel keeps a sheet open for writing while it is on screen.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            byte[] bytes = ReadAll(stream, path);
-            FileRead?.Invoke(Path.GetFullPath(path), bytes);
-            return bytes;
+            return Announce(Path.GetFullPath(path), ReadAll(stream, path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new FieldSheetException($"{path} cannot be read: {error.Message}", error);
         }
+    }
+
+    public static byte[] Announce(string path, byte[] bytes)
+    {
+        FileRead?.Invoke(path, bytes);
+        return bytes;
     }
 
     public static byte[] ReadAll(Stream stream, string name)

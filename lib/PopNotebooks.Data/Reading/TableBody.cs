@@ -13,12 +13,12 @@ internal static class TableBody
         for (int index = headerIndex + 1; index < end; index++)
         {
             var row = all[index];
-            (HeaderFinder.IsComment(row) || Repeats(row, header) ? asides : IsTotal(row, isRemark) ? totals : body).Add(row);
+            (HeaderFinder.IsComment(row) || Repeats(row, header) || (index == headerIndex + 1 && IsUnits(row)) ? asides : IsTotal(row, isRemark) ? totals : body).Add(row);
         }
 
         Note(notes, name, all[..headerIndex], "above the column names");
         Note(notes, name, totals, "as totals");
-        Note(notes, name, asides, "as comments or repeated column names");
+        Note(notes, name, asides, "as comments, units or repeated column names");
         return body;
     }
 
@@ -38,6 +38,9 @@ internal static class TableBody
 
         return start;
     }
+
+    private static bool IsUnits(Row row) => row.Filled > 0 && row.Texts.All(text =>
+        text is ['(', .., ')'] or ['[', .., ']'] ? !NumberReader.LooksNumeric(text[1..^1]) : row.Cells.Length > 1 && !text.AsSpan().ContainsAnyExcept('-'));
 
     private static bool Repeats(Row row, Row header) =>
         Equals(row[0], header[0]) && row.Texts.SequenceEqual(header.Texts) && !header.Texts.All(NumberReader.LooksNumeric);

@@ -50,6 +50,14 @@ internal static class TextDecoder
             return Encoding.UTF8;
         }
 
+        // A code page seldom forms valid UTF-8 by chance, so a file that mostly does is UTF-8 with damage.
+        string lenient = Encoding.UTF8.GetString(sample);
+        if (lenient.Count(letter => letter > 127) > 4 * lenient.Count(letter => letter == '\ufffd'))
+        {
+            notes.Add($"{name} is UTF-8 with some damaged characters, which were read as \ufffd. If names look wrong, give its encoding (--encoding).");
+            return Encoding.UTF8;
+        }
+
         // A few accented letters cannot tell one Latin code page from another, so only other scripts are detected.
         var detected = CharsetDetector.DetectFromBytes(sample.ToArray()).Detected;
         var encoding = detected is { Confidence: > 0.6f, Encoding: { } found } && (!found.IsSingleByte || found.CodePage is 1251 or 1253 or 20866)

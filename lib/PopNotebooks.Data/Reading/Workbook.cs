@@ -93,12 +93,13 @@ internal static class Workbook
         }
 
         var withData = sheets.FindAll(sheet => headers.Known(sheet.Rows[headers.Find(sheet.Rows)]) > 0);
+        withData = withData.Count > 0 ? withData : sheets.FindAll(sheet => sheet.Rows.Count(row => row.Texts.Count(NumberReader.LooksNumeric) > 1) > 1);
         if (withData.Count != 1)
         {
             throw new FieldSheetException($"{name} has several sheets: {string.Join(", ", sheets.Select(sheet => sheet.Name))}. Name the one to read (--sheet).");
         }
 
-        notes.Add($"{name}: read sheet '{withData[0].Name}', the only one with the columns of a study. Another can be named (--sheet).");
+        notes.Add($"{name}: read sheet '{withData[0].Name}', the only one that looks like a study. Another can be named (--sheet).");
         return withData[0].Rows;
     }
 

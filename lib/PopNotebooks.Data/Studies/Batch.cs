@@ -29,7 +29,7 @@ internal sealed class Batch
             Groups.NoteUnusedLabels(groups = Groups.Of(columns, reader.Order), columns);
         }
 
-        By = [.. by.Select(column => column.Name)];
+        By = columns.ByNames;
         Notes = [.. sheet.Notes, .. columns.Notes];
     }
 

@@ -12,12 +12,16 @@ internal sealed class Columns
     public Columns(FieldSheet sheet, Method method, AnalysisOptions options)
     {
         (Sheet, this.method, renamed) = (sheet, method, options.Columns);
-        By = [.. options.By.SelectMany(names => Listed(names, "--by")).Distinct()];
+        ByNames = [.. options.By.SelectMany(Split).DistinctBy(name => Column(name, "--by"))];
+        By = [.. ByNames.Select(name => Column(name, "--by"))];
     }
 
     public FieldSheet Sheet { get; }
 
     public SheetColumn[] By { get; }
+
+    /// <summary>Those columns as the user spelt them, so that a script's keys do not depend on how a file is typed.</summary>
+    public string[] ByNames { get; }
 
     /// <summary>What a layout had to judge.</summary>
     public List<string> Notes { get; } = [];
@@ -35,7 +39,7 @@ internal sealed class Columns
             return null;
         }
 
-        var found = Listed(names, Flag(role));
+        var found = Array.ConvertAll(Split(names), name => Column(name, Flag(role)));
         return found.Length > 1 && Array.Find(found, column => ColumnNames.IsTotal(column.Name)) is { } total ? throw Fault($"'{total.Name}' is a total, and would count the others twice. Leave it out of {Flag(role)}")
             : found.Distinct().Count() < found.Length ? throw Fault($"{Flag(role)} names a column twice")
             : Use(found);
@@ -89,14 +93,12 @@ internal sealed class Columns
         var value => value + 0.0,
     };
 
-    public double Positive(Row row, SheetColumn column) => Amount(row, column) is >= 1 / Require.LargestCount and var value
+    public double Positive(Row row, SheetColumn column) => AmountOrBlank(row, column) is >= 1 / Require.LargestCount and var value
         ? value
-        : throw Sheet.Problem(row, column, "it must be above zero. Leave out an occasion on which nothing was tried");
+        : throw Sheet.Problem(row, column, "a number above zero is needed. Fill it in, or leave out an occasion on which nothing was tried");
 
     /// <summary>A name may itself hold a comma, so it is a list only if no column has the whole of it.</summary>
-    private SheetColumn[] Listed(string names, string flag)
-    {
-        string[] parts = Sheet.Columns.Contains(names.Trim(), StringComparer.OrdinalIgnoreCase) ? [names.Trim()] : names.Split(',', StringSplitOptions.TrimEntries);
-        return [.. parts.Select(name => Sheet.Column(name, $"Check the spelling in {flag}."))];
-    }
+    private string[] Split(string names) => Sheet.Columns.Contains(names.Trim(), StringComparer.OrdinalIgnoreCase) ? [names.Trim()] : names.Split(',', StringSplitOptions.TrimEntries);
+
+    private SheetColumn Column(string name, string flag) => Sheet.Column(name, $"Check the spelling in {flag}.");
 }

@@ -50,7 +50,7 @@ internal static class Groups
         List<string> joined = [];
         foreach (var group in exact)
         {
-            string key = Key(group[0], columns.By);
+            string key = ColumnNames.Plain(Key(group[0], columns.By));
             if (known.TryAdd(key, group) || (order is { Column.Index: var index } && known[key].IntersectBy(group.Select(row => row.Text(index)), row => row.Text(index)).Any()))
             {
                 merged.Add(group);
@@ -64,7 +64,7 @@ internal static class Groups
 
         if (joined.Count > 0)
         {
-            columns.Notes.Add($"{columns.Sheet.Name}: labels that differ only in letter case were taken as the same ({string.Join("; ", joined.Take(5))}{(joined.Count > 5 ? "; and more" : "")}).");
+            columns.Notes.Add($"{columns.Sheet.Name}: labels that differ only in letter case or form were taken as the same ({string.Join("; ", joined.Take(5))}{(joined.Count > 5 ? "; and more" : "")}).");
         }
 
         return merged;

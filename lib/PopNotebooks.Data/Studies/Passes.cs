@@ -46,6 +46,7 @@ internal sealed class Passes
     {
         double[] caught = new double[IsWide ? catches.Length : rows.Length];
         Limits.CheckOccasions(columns.Sheet.Name, caught.Length);
+        RefuseEmptyLine(rows);
         int made = 0;
         for (int pass = 0; pass < caught.Length; pass++)
         {
@@ -62,4 +63,15 @@ internal sealed class Passes
 
     public double[] Values(Row[] rows, SheetColumn[] source, int passes, Func<Row, SheetColumn, double> read) =>
         [.. Enumerable.Range(0, passes).Select(pass => read(RowOf(rows, pass), source[source.Length > 1 ? pass : 0]))];
+
+    /// <summary>In a sheet of one column a blank catch is an empty line, which elsewhere means nothing.</summary>
+    private void RefuseEmptyLine(Row[] rows)
+    {
+        int[] steps = columns.Sheet.Layout.Count == 1 && !IsWide ? [.. rows.Zip(rows.Skip(1), (row, next) => next.Number - row.Number)] : [];
+        bool isEvenlySpaced = steps.Length > 1 && steps.Distinct().Count() == 1;
+        if (!isEvenlySpaced && Array.FindIndex(steps, step => step > 1) is >= 0 and var before)
+        {
+            throw columns.Sheet.Problem(new Row(rows[before].Number + 1, []), catches[0], $"pass {before + 2} is blank, but a later one is not. Fill it in, or remove the row if it is no pass");
+        }
+    }
 }

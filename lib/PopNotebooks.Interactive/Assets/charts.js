@@ -50,6 +50,9 @@
     const width = element.clientWidth;
     if (!width || element.popnbWidth === width) return;
     element.popnbWidth = width;
+
+    // A bundled notebook holds a picture here, for viewers that run no scripts.
+    element.querySelectorAll(":scope > img").forEach(picture => picture.remove());
     window.Plotly.newPlot(element, window.popnbLayOut(element, width)).then(() => { element.dataset.drawn = "true"; });
   }
 

@@ -40,6 +40,9 @@ internal static class AnalysisTables
         var table = new Table($"The methods that apply: {analyses[0].Source}");
         table = analyses[0].Studies.Count > 1 ? table.Column("Study", rows.Select(row => row.Line.Study.Name)) : table;
         table = rows.Exists(row => row.Line.Occasion is not null) ? table.Column("Occasion", rows.Select(row => (double?)row.Place.Number), 0) : table;
-        return table.Column("Method", rows.Select(row => row.Label)).Column("Estimate", rows.Select(row => row.Line.Estimate)).View;
+        string[] impossible = [.. rows.Where(row => row.Line.Estimate.Value < (row.Line.Result as PopulationResult)?.Seen).Select(row => row.Label).Distinct()];
+        return View.Join([
+            table.Column("Method", rows.Select(row => row.Label)).Column("Estimate", rows.Select(row => row.Line.Estimate)).View,
+            View.Notes([.. impossible.Select(label => $"An estimate by {label} is below the number of animals seen, so that method fits these data badly.")])]);
     }
 }

@@ -1,5 +1,3 @@
-using PopNotebooks.Statistics;
-
 namespace PopNotebooks.MarkRecapture;
 
 /// <summary>A closed population sampled many times, with the unmarked animals marked each time (Ricker 1975, chapter 3).</summary>
@@ -53,7 +51,6 @@ public static class ManySamples
         var population = samples.Exposure == 0 ? Estimate.NotEstimable("No sample was taken while marked animals were at large.", Interval.AtLeast(seen, level))
             : inverse == 0 ? Estimate.NotEstimable("No marked animal was recaptured.", Limits(null))
             : new Estimate(size, inverseError * size * size, Limits(size));
-        int[] informative = [.. Enumerable.Range(0, samples.Caught.Length).Where(sample => samples.Caught[sample] * samples.AtLarge[sample] > 0)];
         return new ManySamplesResult
         {
             Method = method,
@@ -62,15 +59,24 @@ public static class ManySamples
             Caught = samples.Caught,
             Recaptured = samples.Recaptured,
             MarkedAtLarge = samples.AtLarge,
-            GoodnessOfFit = informative.Length > 1 && recaptures > 0
-                ? ChiSquare.Pearson(
-                    "Recaptures against expected",
-                    [.. informative.Select(sample => samples.Recaptured[sample])],
-                    [.. informative.Select(sample => samples.Caught[sample] * samples.AtLarge[sample] * recaptures / samples.Exposure)],
-                    constraints: 1)
-                : null,
+            GoodnessOfFit = TestFit(samples, seen),
             Notes = PopulationResult.Cautions(population, seen, "there are too few recaptures"),
         };
+    }
+
+    /// <summary>Recaptures are hypergeometric. Pearson's own variance is larger, and with it the test would hardly ever reject.</summary>
+    private static TestResult? TestFit(Samples samples, double seen)
+    {
+        var informative = samples.Caught.Zip(samples.Recaptured, samples.AtLarge).Where(sample => sample.First * sample.Third > 0).ToList();
+        double size = samples.Exposure / samples.Recaptured.Sum(), pool = Math.Max(size, seen + 1);
+        if (informative.Count < 2 || !double.IsFinite(size))
+        {
+            return null;
+        }
+
+        double[] expected = [.. informative.Select(sample => sample.First * sample.Third / size)];
+        double statistic = informative.Zip(expected, (sample, mean) => Math.Pow(sample.Second - mean, 2) / (mean * (1 - (sample.First / pool)) * (1 - (sample.Third / pool)))).Sum();
+        return TestResult.ChiSquare("Recaptures against expected", statistic, informative.Count - 1, [.. informative.Select(sample => sample.Second)], expected);
     }
 
     private sealed record Samples(double[] Caught, double[] Recaptured, double[] AtLarge)

@@ -105,6 +105,10 @@ public class ClosedPopulationTests
     }
 
     [Fact]
+    public void The_fit_test_of_many_samples_rejects_a_true_model_one_time_in_twenty() => Assert.InRange(
+        Simulate.MarkRecapture(500, 0.2, 5).Draw(seed: 1, studies: 2000).Average(seen => ManySamples.Schnabel(seen.Summary.Caught, seen.Summary.Recaptured).GoodnessOfFit!.PValue < 0.05 ? 1.0 : 0), 0.035, 0.065);
+
+    [Fact]
     public void The_error_of_model_mbh_is_the_spread_of_its_estimates()
     {
         var trial = Experiment.Run(Simulate.MarkRecapture(1000, 0.35, 6), seen => ClosedPopulation.Fit(seen, ClosedModel.Mbh).Population, 400, seed: 1);

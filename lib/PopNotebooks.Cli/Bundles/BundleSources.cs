@@ -1,0 +1,64 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using PopNotebooks.Cli.Running;
+using PopNotebooks.Data;
+using PopNotebooks.Data.Reading;
+
+namespace PopNotebooks.Cli.Bundles;
+
+/// <summary>The notebook and the files that it read, placed as they are to one another on the author's machine.</summary>
+internal sealed partial record BundleSources(string Notebook, SortedDictionary<string, byte[]> Contents)
+{
+    public static BundleSources Of(NotebookRun run, string zip)
+    {
+        var read = run.Reports.SelectMany(report => report.Inputs).Distinct().ToLookup(input => Path.IsPathRooted(input.Path));
+        var named = Named(run).ToLookup(Path.IsPathRooted);
+        if (named[true].FirstOrDefault() is { } absolute)
+        {
+            throw new UsageException($"The notebook names {absolute} by its full path, which would publish your folders and work on no other machine. Name it from the notebook's folder.");
+        }
+
+        var onDisk = read[true].Select(input => input.Path).Concat(named[false].Select(path => Path.GetFullPath(path, run.Source.Folder))).Append(run.Source.Path)
+            .Distinct().Where(path => !Files.AreSame(path, zip)).ToDictionary(path => path, SheetReader.ReadFile);
+        if (read[true].FirstOrDefault(input => Files.Sha256(onDisk[input.Path]) != input.Sha256) is { } altered)
+        {
+            throw new UsageException($"{Files.ForReader(altered.Path)} changed after the notebook read it, so the bundle could not be rerun. Have the notebook write to another file.");
+        }
+
+        string root = run.Source.Folder;
+        while (!onDisk.Keys.All(path => Files.IsInside(path, root)))
+        {
+            root = Path.GetDirectoryName(root) ?? throw new UsageException("The notebook reads files from another drive. Copy them into its folder.");
+        }
+
+        string Placed(string path) => Manifest.SourceFolder + Path.GetRelativePath(root, path).Replace('\\', '/');
+        SortedDictionary<string, byte[]> contents = new(onDisk.ToDictionary(file => Placed(file.Key), file => file.Value), StringComparer.Ordinal);
+        foreach (var carried in read[false])
+        {
+            contents[Manifest.SourceFolder + carried.Path] = Resources.Bytes(typeof(Papers).Assembly, carried.Path);
+        }
+
+        // Outputs that Jupyter saved in the source can hold its machine's addresses and paths.
+        if (run.Source.Path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) && onDisk[run.Source.Path].AsSpan().IndexOf("\"output_type\""u8) >= 0)
+        {
+            contents[Placed(run.Source.Path)] = Encoding.UTF8.GetBytes(run.Source.File.ToJupyter());
+        }
+
+        return new(Placed(run.Source.Path), contents);
+    }
+
+    /// <summary>Only our own reader reports what it reads, so any other file is known by its name in quotes or in a link.</summary>
+    private static IEnumerable<string> Named(NotebookRun run) => run.Source.File.Cells
+        .SelectMany(cell => (cell.Kind == Notebooks.NotebookCell.Code ? Quoted() : Picture()).Matches(cell.Source))
+        .Select(match => match.Groups["path"].Value.Replace(@"\\", @"\", StringComparison.Ordinal))
+        .Where(path => !path.Contains(".popnb", StringComparison.Ordinal) && !path.StartsWith(@"\\", StringComparison.Ordinal) && !path.StartsWith("//", StringComparison.Ordinal)
+            && File.Exists(Path.Combine(run.Source.Folder, path)));
+
+    [GeneratedRegex("""
+        "(?<path>[^"\n]{1,260})"
+        """)]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"!\[[^\]]*\]\((?<path>[^)\s]+)")]
+    private static partial Regex Picture();
+}

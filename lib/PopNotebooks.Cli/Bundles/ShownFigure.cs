@@ -1,0 +1,26 @@
+using System.Net;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using PopNotebooks.Cli.Notebooks;
+
+namespace PopNotebooks.Cli.Bundles;
+
+/// <summary>A chart in the outputs of a notebook. <paramref name="Json"/> is its Plotly figure.</summary>
+internal sealed partial record ShownFigure(int Cell, string Json)
+{
+    private readonly JsonNode figure = JsonNode.Parse(Json)!;
+
+    public string Title => WebUtility.HtmlDecode((figure["layout"]?["title"] is JsonObject titled ? titled["text"] : figure["layout"]?["title"])?.ToString() ?? "");
+
+    public string? Caption => (figure["layout"]?["meta"] as JsonObject)?["caption"]?.ToString();
+
+    public IEnumerable<JsonObject> Series => figure["data"]?.AsArray().OfType<JsonObject>() ?? [];
+
+    public static List<ShownFigure> In(NotebookFile executed) => [.. executed.Cells.SelectMany((cell, index) => cell.Outputs
+        .SelectMany(output => Element().Matches(HtmlOf(output))).Select(match => new ShownFigure(index + 1, WebUtility.HtmlDecode(match.Groups["json"].Value))))];
+
+    public static string HtmlOf(JsonObject output) => Cli.Json.Text(output["data"]?["text/html"]);
+
+    [GeneratedRegex("<figure><div class=\"popnb-plot\" data-figure='(?<json>[^']*)'>(?<rest>.*?</figure>)", RegexOptions.Singleline)]
+    public static partial Regex Element();
+}
