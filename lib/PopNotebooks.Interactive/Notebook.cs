@@ -15,7 +15,7 @@ public static class Notebook
         return new View(() =>
         {
             NeedsAssets = false;
-            return $"{Assets.Marker}{Assets.Inline}</div>";
+            return Assets.Output;
         });
     }
 

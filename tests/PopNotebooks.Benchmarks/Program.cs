@@ -8,6 +8,8 @@ Dictionary<string, Action> measures = new()
     ["coverage"] = Coverage.Measure,
     ["estimators"] = Estimators.Measure,
     ["simulation"] = Replicates.Measure,
+    ["sheets"] = Sheets.Measure,
+    ["suite"] = WholeSuite.Measure,
 };
 
 if (args.Except(measures.Keys).Any())

@@ -2,6 +2,8 @@ using System.Text.Json.Nodes;
 
 namespace PopNotebooks.EndToEnd;
 
+// The tests that install the kernel take turns.
+[Collection(nameof(JupyterTests))]
 public sealed class JupyterTests(Suite suite) : IDisposable
 {
     private readonly Workspace here = new();

@@ -7,6 +7,8 @@ public class PageTests(Suite suite)
 {
     public static TheoryData<string> Pages => ["index", "ledger", .. Suite.Names];
 
+    public static TheoryData<string> Papers => [.. Suite.Names.Where(name => char.IsAsciiDigit(name[^1]))];
+
     [Theory]
     [MemberData(nameof(Pages))]
     public async Task A_page_works_from_a_file_with_no_network(string name)
@@ -36,6 +38,22 @@ public class PageTests(Suite suite)
         await opened.Page.SetViewportAsync(new ViewPortOptions { Width = 375, Height = 700 });
         await opened.UntilAsync("[...document.querySelectorAll('.popnb-plot .main-svg')].every(chart => chart.getBoundingClientRect().width <= 375)");
         Assert.True(await opened.AskAsync<bool>("document.documentElement.scrollWidth <= 375"), "The page is wider than a phone.");
+        opened.AssertClean();
+    }
+
+    [Theory]
+    [MemberData(nameof(Papers))]
+    public async Task A_slider_redraws_its_chart_on_the_static_page(string name)
+    {
+        await using var opened = await OpenPage.FileAsync(await suite.PathAsync($"{name}.html"));
+        await opened.DrawnChartsAsync();
+        const string Drawing = "document.querySelector('.popnb-plot:has(.slider-group) .cartesianlayer .plot').innerHTML";
+        string before = await opened.AskAsync<string>(Drawing);
+        await opened.Page.EvaluateExpressionAsync("document.querySelector('.slider-group').scrollIntoView({ block: 'center', behavior: 'instant' })");
+        var rail = await (await opened.Page.QuerySelectorAsync(".slider-rail-touch-rect")).BoundingBoxAsync();
+        await opened.Page.Mouse.ClickAsync(rail.X + rail.Width - 8, rail.Y + 10);
+        await opened.UntilAsync("(slider => slider.active == slider.steps.length - 1)(document.querySelector('.popnb-plot:has(.slider-group)').layout.sliders[0])");
+        await opened.UntilAsync($"{Drawing} != {System.Text.Json.JsonSerializer.Serialize(before)}");
         opened.AssertClean();
     }
 

@@ -40,6 +40,18 @@ public class SuiteTests(Suite suite)
     }
 
     [Fact]
+    public async Task The_suite_inside_the_tool_gives_the_same_bytes_in_another_folder_locale_and_time_zone()
+    {
+        using var abroad = new Workspace();
+        abroad.MoveAbroad();
+        (await abroad.PopnbAsync("run", "--out", "ş ğ/pages")).Expect(0);
+        await suite.OutcomeAsync();
+        Assert.Equal(suite.Workspace.Hashes("artifacts/site"), abroad.Hashes("ş ğ/pages"));
+        Assert.All(Directory.EnumerateFiles(abroad.Root, "*", SearchOption.AllDirectories).Select(File.ReadAllText), text =>
+            Assert.All([abroad.Root, Checkout.Root, Path.GetTempPath() + "popnb"], path => Assert.DoesNotContain(path, text, StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public async Task One_changed_catch_fails_the_run()
     {
         using var copy = new Workspace();

@@ -55,7 +55,7 @@ internal sealed partial record BundleSources(string Notebook, SortedDictionary<s
             && File.Exists(Path.Combine(run.Source.Folder, path)));
 
     [GeneratedRegex("""
-        "(?<path>[^"\n]{1,260})"
+        "(?<path>[^"\n]{1,260})(?=")
         """)]
     private static partial Regex Quoted();
 

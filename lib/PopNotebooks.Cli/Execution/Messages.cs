@@ -29,4 +29,11 @@ internal sealed record CellReport
     public List<InputFile> Inputs { get; init; } = [];
 
     public HashSet<int> Seeds { get; init; } = [];
+
+    /// <summary>Replaces any output whose HTML is exactly the one with the other.</summary>
+    public CellReport Swap(string html, string replacement)
+    {
+        Outputs.FindAll(output => (string?)output["data"]?["text/html"] == html).ForEach(output => output["data"]!["text/html"] = replacement);
+        return this;
+    }
 }

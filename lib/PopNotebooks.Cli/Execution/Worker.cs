@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Threading.Channels;
+using PopNotebooks.Interactive.Hosting;
 
 namespace PopNotebooks.Cli.Execution;
 
@@ -15,6 +16,9 @@ internal static class Worker
     /// <summary>Tells a report from anything that a cell's own child process prints.</summary>
     public const string ReportPrefix = "popnb-report:";
 
+    /// <summary>Stands for the megabytes of plotly.js that start every notebook. The parent has its own copy.</summary>
+    public const string AssetsToken = "popnb-assets";
+
     public static async Task<int> ServeAsync()
     {
         var requests = Channel.CreateUnbounded<CellRequest>();
@@ -28,11 +32,16 @@ internal static class Worker
             if (request.StartIn is not null)
             {
                 session?.Dispose();
+                session = null;
+
+                // A compiler keeps its references in native memory, which the collector does not count and only finalizers free.
+                GC.Collect();
+                GC.WaitForPendingFinalizers();
                 session = await KernelSession.StartAsync(request.StartIn);
             }
 
             var report = await session!.RunAsync(request);
-            await replies.WriteAsync($"\n{ReportPrefix}{JsonSerializer.Serialize(report)}\n");
+            await replies.WriteAsync($"\n{ReportPrefix}{JsonSerializer.Serialize(report.Swap(Assets.Output, AssetsToken))}\n");
             await replies.FlushAsync();
         }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using PopNotebooks.Interactive.Hosting;
 
 namespace PopNotebooks.Cli.Execution;
 
@@ -62,7 +63,7 @@ internal sealed class WorkerProcess : IDisposable
             {
                 if (line.StartsWith(Worker.ReportPrefix, StringComparison.Ordinal))
                 {
-                    return JsonSerializer.Deserialize<CellReport>(line.AsSpan(Worker.ReportPrefix.Length))!;
+                    return JsonSerializer.Deserialize<CellReport>(line.AsSpan(Worker.ReportPrefix.Length))!.Swap(Worker.AssetsToken, Assets.Output);
                 }
             }
         }
@@ -86,6 +87,9 @@ internal sealed class WorkerProcess : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
         };
         start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
+
+        // Left to adapt this threshold, Linux's allocator never hands back what a finished compiler has freed.
+        start.Environment.TryAdd("MALLOC_MMAP_THRESHOLD_", "131072");
         var started = Process.Start(start)!;
         started.ErrorDataReceived += (_, complaint) => firstComplaint ??= complaint.Data;
         started.BeginErrorReadLine();

@@ -8,8 +8,6 @@ namespace PopNotebooks.Cli.Pages;
 /// <summary>Shows a cell's outputs on a page.</summary>
 internal static class Outputs
 {
-    private static readonly Lazy<string> InlineAssets = new(() => Assets.Inline);
-
     public static string Html(JsonObject output, Prose prose) => (string?)output["output_type"] switch
     {
         "stream" => Plain(Json.Text(output["text"]), "stream"),
@@ -20,7 +18,7 @@ internal static class Outputs
     /// <summary>An output without the scripts that it needs in Jupyter: a page loads those once.</summary>
     public static string Bare(string html) => html.StartsWith(Assets.Marker, StringComparison.Ordinal)
         ? ""
-        : html.Replace(InlineAssets.Value, "", StringComparison.Ordinal).Replace(ChartView.Trigger, "", StringComparison.Ordinal);
+        : html.Replace(Assets.Inline, "", StringComparison.Ordinal).Replace(ChartView.Trigger, "", StringComparison.Ordinal);
 
     private static string Richest(JsonObject data, Prose prose)
     {

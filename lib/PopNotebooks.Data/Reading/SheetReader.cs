@@ -37,7 +37,7 @@ internal static class SheetReader
     public static byte[] ReadAll(Stream stream, string name)
     {
         Limits.CheckFile(name, stream.CanSeek ? stream.Length : 0);
-        using var copy = new MemoryStream();
+        using var copy = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
         byte[] buffer = new byte[81920];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {
@@ -45,7 +45,7 @@ internal static class SheetReader
             copy.Write(buffer, 0, read);
         }
 
-        return copy.ToArray();
+        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
     }
 
     public static FieldSheet FromBytes(byte[] bytes, string name, SheetOptions options)

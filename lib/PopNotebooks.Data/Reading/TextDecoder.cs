@@ -13,7 +13,10 @@ internal static class TextDecoder
     {
         var encoding = encodingName is null ? Detect(bytes, name, notes) : Named(encodingName);
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
-        string text = reader.ReadToEnd().TrimEnd('\0');
+
+        // The reader is only asked about the byte-order mark: reading through it would hold a large file twice over.
+        reader.Peek();
+        string text = reader.CurrentEncoding.GetString(bytes).TrimEnd('\0');
         return text.Contains('\0', StringComparison.Ordinal) || text.StartsWith("%PDF", StringComparison.Ordinal)
             ? throw new FieldSheetException($"{name} is neither text nor an Excel workbook. Save it as CSV or .xlsx.")
             : text.TrimStart('\ufeff');

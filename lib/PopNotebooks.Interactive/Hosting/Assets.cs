@@ -25,5 +25,8 @@ internal static class Assets
         }
     }
 
-    public static string Inline => $"<style>{Style}</style><script>{Plotly}</script><script>{ChartScript}</script>";
+    public static string Inline => field ??= $"<style>{Style}</style><script>{Plotly}</script><script>{ChartScript}</script>";
+
+    /// <summary>The first output of a notebook.</summary>
+    public static string Output => field ??= $"{Marker}{Inline}</div>";
 }

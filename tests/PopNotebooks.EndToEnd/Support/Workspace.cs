@@ -54,6 +54,13 @@ internal sealed class Workspace : IDisposable
         }
     }
 
+    /// <summary>The SHA-256 of every file under a folder.</summary>
+    public SortedDictionary<string, string> Hashes(string relative) => new(Directory.EnumerateFiles(PathOf(relative), "*", SearchOption.AllDirectories)
+        .ToDictionary(file => Path.GetRelativePath(PathOf(relative), file), file => Files.Sha256(File.ReadAllBytes(file))));
+
+    /// <summary>Another locale and time zone, for whatever is run from now on.</summary>
+    public void MoveAbroad() => (Environment["LC_ALL"], Environment["LANG"], Environment["TZ"]) = ("tr_TR.UTF-8", "tr_TR.UTF-8", "Pacific/Kiritimati");
+
     public Task<Outcome> PopnbAsync(params string[] arguments) => RunAsync(Programs.Dotnet, [PopnbDll, .. arguments]);
 
     public async Task<Outcome> RunAsync(string program, string[] arguments, string input = "", string inside = "")

@@ -134,7 +134,11 @@ public class FieldSheetTests
     {
         string[] slips = ["", ",", ";", "\n", "\"", "-", "0", "1", "99999999999999999999", "NA", ".5", "Total", "\t", "é", "1e400", "pass9", "\ud83d\udc1f"];
         var edits = Gen.Select(Gen.Double[0, 1], Gen.Int[0, 6], Gen.OneOfConst(slips)).Array[1, 4];
-        Gen.Select(Gen.OneOfConst([.. AnalysisTests.Samples.Where(sample => !sample.File.EndsWith('x'))]), edits).Sample(
+        var cases = Gen.Select(Gen.OneOfConst([.. AnalysisTests.Samples.Where(sample => !sample.File.EndsWith('x'))]), edits);
+
+        // CsCheck's runner fixes the seed of only its first case.
+        var seeds = new PCG(1, 20260101);
+        Assert.All(Enumerable.Range(0, 1500), _ => cases.Sample(
             (sample, changes) =>
             {
                 string text = changes.Aggregate(File.ReadAllText(Checkout.PathOf($"data/samples/{sample.File}")), (before, edit) =>
@@ -143,9 +147,9 @@ public class FieldSheetTests
                     Analysis.Of(Read(Encoding.UTF8.GetBytes(text)), sample.Method, new() { By = sample.By }).Studies, study => Assert.True(study.Result is null != study.Problem is null)));
                 Assert.True(thrown is null or FieldSheetException, $"{thrown}\n{text}");
             },
-            seed: "0000000000001",
-            iter: 1500,
-            threads: 1);
+            seed: new PCG(1, seeds.Next64()).ToString(),
+            iter: 1,
+            threads: 1));
     }
 
     private static FieldSheet Read(byte[] bytes, SheetOptions? options = null) => FieldSheet.FromStream(new MemoryStream(bytes), "a file", options);

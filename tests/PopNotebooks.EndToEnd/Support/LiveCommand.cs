@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using System.Threading.Channels;
+using PopNotebooks.Cli;
+
+namespace PopNotebooks.EndToEnd;
+
+/// <summary>A popnb command that goes on until it is stopped, with what it says on either stream.</summary>
+internal sealed class LiveCommand : IDisposable
+{
+    private readonly Process process;
+    private readonly Channel<string> lines = Channel.CreateUnbounded<string>();
+
+    public LiveCommand(Workspace workspace, params string[] arguments)
+    {
+        process = workspace.Start(Programs.Dotnet, [Workspace.PopnbDll, .. arguments]);
+        process.OutputDataReceived += (_, said) => _ = said.Data is null ? lines.Writer.TryComplete() : lines.Writer.TryWrite(said.Data);
+        process.ErrorDataReceived += (_, said) => lines.Writer.TryWrite(said.Data ?? "");
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    /// <summary>Everything said up to and with the next line that holds the text.</summary>
+    public async Task<string> UntilAsync(string text)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(4));
+        List<string> said = [];
+        await foreach (string line in lines.Reader.ReadAllAsync(patience.Token))
+        {
+            said.Add(line);
+            if (line.Contains(text, StringComparison.Ordinal))
+            {
+                return string.Join('\n', said);
+            }
+        }
+
+        throw new InvalidOperationException($"popnb ended without saying '{text}':\n{string.Join('\n', said)}");
+    }
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit(TimeSpan.FromSeconds(10));
+        process.Dispose();
+    }
+}
