@@ -19,7 +19,7 @@ internal sealed record Assumption(string Statement, Func<Result, Evidence?>? Che
     private static readonly Assumption HalfCaught = With<PopulationResult>("Half or more were caught", result =>
         result.ShareSeen is { } share ? new($"{Digits.Fixed(100 * share, 0)}% of the estimate", share < 0.5) : new("no estimate", true));
 
-    private static readonly Assumption Bounded = With<PopulationResult>("The data set an upper limit", result =>
+    private static readonly Assumption Bounded = With<PopulationResult>("There is an upper limit", result =>
         result.Population.Interval is { } limits ? new(limits.Limits(0), limits.IsUnbounded) : null);
 
     private static readonly Assumption LineFalls = With<DepletionResult>("The line falls", result =>

@@ -21,6 +21,14 @@
     return lines.length;
   }
 
+  // Plotly slants or turns names that do not fit side by side, and would take their room from the plot.
+  function roomForLabels(figure, width) {
+    const names = [...new Set(figure.data.flatMap(trace => trace.x || []).filter(x => typeof x === "string"))];
+    const longest = 7 * Math.max(0, ...names.map(name => name.length));
+    const each = width / names.length;
+    return longest <= each ? 0 : Math.min(200, each < 40 ? longest : longest / 2);
+  }
+
   // The figure, laid out for a width: title on top, then the legend, the plot and any slider.
   window.popnbLayOut = function (element, width) {
     const figure = JSON.parse(element.dataset.figure);
@@ -37,7 +45,7 @@
       const together = names.reduce((sum, name) => sum + 48 + 6.5 * name.length, 0);
       const legendRows = !layout.showlegend ? 0 : together < width - 90 ? 1 : Math.ceil(names.length / Math.max(1, Math.floor((width - 90) / entry)));
       layout.margin = { l: 56, r: 16, b: 48, t: 24 + 21 * titleLines + 21 * legendRows };
-      layout.height = layout.height || layout.margin.t + (width < 500 ? 300 : 360) + (layout.sliders ? 90 : 0);
+      layout.height = layout.height || layout.margin.t + (width < 500 ? 300 : 360) + (layout.sliders ? 90 : 0) + roomForLabels(figure, width - 72);
       if (layout.title) Object.assign(layout.title, { x: 0, xanchor: "left", y: 1, yref: "container", yanchor: "top", pad: { t: 20, l: 6 } });
     }
 

@@ -55,8 +55,10 @@ internal static class MarkRecaptureFigures
         int[] taken = [.. Enumerable.Range(0, result.Caught.Count).Where(sample => result.Caught[sample] > 0)];
         var shares = taken.Select(sample =>
         {
-            double share = result.Recaptured[sample] / result.Caught[sample];
-            return Estimate.Share(share, share * (1 - share) / result.Caught[sample], 0.95);
+            // Wilson's limits, because the normal ones would show a sample with no recapture as certain.
+            double size = result.Caught[sample], share = result.Recaptured[sample] / size, weight = Math.Pow(Statistics.Quantiles.Normal(0.95), 2) / size;
+            double centre = (share + (weight / 2)) / (1 + weight), half = Math.Sqrt(weight * ((share * (1 - share)) + (weight / 4))) / (1 + weight);
+            return new Estimate(share, null, new Interval(Math.Min(share, centre - half), Math.Max(share, centre + half), 0.95, IntervalKind.Binomial));
         });
         var figure = new Figure(result.Method, "Marked at large (animals)", "Marked share of the sample").Points("Samples", taken.Select(sample => result.MarkedAtLarge[sample]), shares);
         double most = result.MarkedAtLarge.DefaultIfEmpty().Max();

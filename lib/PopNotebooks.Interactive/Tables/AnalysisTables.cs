@@ -25,11 +25,11 @@ internal static class AnalysisTables
 
         // With many studies, only the first rows are shown, and they should be the ones that need a look.
         rows = [.. rows.OrderBy(row => analysis.Studies.Count > 3 && row.Evidence?.IsWorrying != true)];
-        var table = new Table($"What the data can check: {analysis.Source}");
+        static Cell Verdict(Evidence? evidence) => evidence is null ? new("untested") : evidence.IsWorrying ? new("take care", Style: "differs") : new("no concern", Style: "matches");
+        var table = new Table($"What the data can check: {analysis.Source}").With(new("Verdict", [.. rows.Select(row => Verdict(row.Evidence))], IsNumeric: false));
         table = (analysis.Studies.Count > 1 ? table.Column("Study", rows.Select(row => row.Name)) : table)
             .Column("Check", rows.Select(row => row.Statement))
-            .Column("Found", rows.Select(row => row.Evidence?.Finding ?? "too few data to tell"))
-            .With(new("Verdict", [.. rows.Select(row => row.Evidence is null ? new Cell("untested") : row.Evidence.IsWorrying ? new Cell("take care", Style: "differs") : new Cell("no concern", Style: "matches"))], IsNumeric: false));
+            .Column("Found", rows.Select(row => row.Evidence?.Finding ?? "too few data to tell"));
         return View.Join([table.View, View.Title("What only the field work can ensure"), View.Notes([.. assumptions[false].Select(assumption => assumption.Statement)])]);
     }
 
