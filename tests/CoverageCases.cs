@@ -39,6 +39,8 @@ internal static class CoverageCases
         Case("leslie-davis", "N = 485, k′ = 0.1, 8 trappings of 210", Simulate.Trapping(485, 0.1, 8, 210, 185), catches => LeslieDavis.Fit(210, catches, catches.Select(_ => 185.0)).Population),
         Case("schumacher", "N = 100, p = 0.1, 5 samples", Simulate.MarkRecapture(100, 0.1, 5), seen => ManySamples.SchumacherEschmeyer(seen.Summary.Caught, seen.Summary.Recaptured).Population),
         Case("closed, model M0", "N = 100, p = 0.2, 5 occasions", Simulate.MarkRecapture(100, 0.2, 5), seen => ClosedPopulation.Fit(seen, ClosedModel.M0).Population),
+        Case("closed, by AIC", "N = 100, p = 0.1, 4 occasions", Simulate.MarkRecapture(100, 0.1, 4), seen => ClosedPopulation.Best(seen).Population),
+        Case("closed, by AIC", "N = 100, p = 0.2, 5 occasions", Simulate.MarkRecapture(100, 0.2, 5), seen => ClosedPopulation.Best(seen).Population),
         Case("jolly-seber", "N = 200, p = 0.3, φ = 0.8, occasion 3 of 6", Simulate.MarkRecapture(200, 0.3, 6, new() { Migration = 0.2 }), seen => JollySeber.Fit(seen.Summary).Occasions[2].Population),
         Case("two-stage", "mean 2, 30 sites of 5, k = 2", Simulate.Survey(2, 30, 5, 2, 0.5), survey => TwoStage.Fit(survey.Sites, survey.Counts).Mean),
     ];

@@ -37,6 +37,9 @@ public sealed class Study
     /// <summary>The row of the file, where one row is the whole study.</summary>
     internal int? Row { get; }
 
+    /// <summary>What the result cannot know of itself, such as that its data were transformed.</summary>
+    internal string? Remark { get; init; }
+
     /// <summary>A line for the study, or one for each occasion of an open population.</summary>
     internal ReportLine[] Lines => Result is JollySeberResult { Occasions.Count: > 0 } open
         ? [.. open.Occasions.Select(occasion => new ReportLine(this, occasion))]

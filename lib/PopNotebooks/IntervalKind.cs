@@ -42,7 +42,7 @@ public enum IntervalKind
     /// <summary>Limits for one new observation from a fitted line.</summary>
     Prediction,
 
-    /// <summary>Limits of a sum, recovered from the limits of its parts.</summary>
+    /// <summary>Limits made from other intervals: those of the parts of a sum, or of rival models.</summary>
     Combined,
 
     /// <summary>The data give no limit but the number of animals seen.</summary>

@@ -51,13 +51,16 @@ internal static class NewCommand
     private static Dictionary<string, byte[]> ForData(string path, Method method, AnalysisOptions options, SheetOptions reading)
     {
         byte[] bytes = SheetReader.ReadFile(path);
-        var batch = new Batch(SheetReader.FromBytes(bytes, path, reading), method, options);
+        var sheet = SheetReader.FromBytes(bytes, path, reading);
+        var batch = new Batch(sheet, method, options);
         batch.Notes.ToList().ForEach(Terminal.Message);
         if (batch.Fit(study => study.Problem).OfType<string>().FirstOrDefault() is { } problem)
         {
             Terminal.Message($"The notebook will list cells to mend in its copy of the data, such as: {problem}");
         }
 
-        return OwnDataNotebook.Files(Path.GetFileName(path), bytes, method, options, reading, batch.Count);
+        string[] expected = [.. reading.ExpectedColumns.Where(name => !name.Contains(',', StringComparison.Ordinal) || sheet.Columns.Contains(name, StringComparer.OrdinalIgnoreCase))];
+        reading = new() { Sheet = reading.Sheet, Encoding = reading.Encoding, DecimalMark = reading.DecimalMark, ExpectedColumns = expected };
+        return OwnDataNotebook.Files(Path.GetFileName(path), bytes, method, options with { By = batch.By }, reading, batch.Count);
     }
 }

@@ -47,7 +47,9 @@ internal static partial class ColumnNames
     /// <summary>Whether the name is a usual one for a column that describes an animal or a study, in words or in codes.</summary>
     public static bool IsLabel(string name) => Labels.Contains(KeyWithoutUnit(name));
 
-    public static bool IsTotal(string text) => text.Length is >= 3 and < 100 && text.AsSpan().ContainsAny("tTsS") && Total().IsMatch(text);
+    public static bool IsTotal(string text) => text.Length is >= 3 and < 100 && !char.IsAsciiDigit(text[^1]) && Total().IsMatch(text);
+
+    public static bool IsPassCounter(string name) => Key(name) is "passno" or "passnr" or "passnum" or "passnumber";
 
     public static bool IsRemark(string name) => Key(name) is "note" or "notes" or "comment" or "comments" or "remark" or "remarks";
 
@@ -61,6 +63,6 @@ internal static partial class ColumnNames
     [GeneratedRegex("^(?:(?:pass|catch)(?<number>[0-9]{1,4})|(?<number>[0-9]{1,4})(?:st|nd|rd|th)(?:pass)?)$")]
     private static partial Regex Pass();
 
-    [GeneratedRegex(@"^(?:(?:.*[\s_-])?(?:sub)?totals?|sum|totals?[\s_-]+(?:catch|caught|count|all|\(.*\)))\s*[:.]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:(?:.*[\s_-])?(?:sub)?totals?|sum|mean|average|totals?[\s_-]+(?:catch|caught|count|all|\(.*\)))\s*[:.]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();
 }

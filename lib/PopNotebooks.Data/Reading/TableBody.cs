@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PopNotebooks.Data.Reading;
 
 /// <summary>Picks the rows of data out of a file, and notes every row that it leaves out.</summary>
@@ -14,6 +16,12 @@ internal static class TableBody
         {
             var row = all[index];
             (HeaderFinder.IsComment(row) || Repeats(row, header) || (index == headerIndex + 1 && IsUnits(row)) ? asides : IsTotal(row, isRemark) ? totals : body).Add(row);
+        }
+
+        if (totals.Count == 0 && EndsInSums(body))
+        {
+            totals.Add(body[^1]);
+            body.RemoveAt(body.Count - 1);
         }
 
         Note(notes, name, all[..headerIndex], "above the column names");
@@ -56,6 +64,29 @@ internal static class TableBody
         }
 
         return false;
+    }
+
+    /// <summary>Totals that are not called so. Small counts can add up by chance, so they must also lack a label that the other rows have.</summary>
+    private static bool EndsInSums(List<Row> body)
+    {
+        static double? Number(object? cell) => cell as double?
+            ?? (cell is string text and not ['0', '0' or '1', ..] && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null);
+        if (body is not [_, _, .., var last])
+        {
+            return false;
+        }
+
+        var above = body.Take(body.Count - 1);
+        bool AddsUpTo(int column, double total)
+        {
+            double left = total * (1 + 1e-9);
+            return above.All(row => (left -= Number(row[column]) ?? 0) >= 0) && left <= total * 2e-9;
+        }
+
+        var sums = last.Cells.Select((cell, column) => (Column: column, Total: Number(cell) ?? 0)).Where(each => each.Total != 0).ToList();
+        bool LacksLabel() => last.Text(0).ToUpperInvariant() is "" or "ALL" or "OVERALL" && above.All(row => row[0] is not null && !Equals(row[0], last[0]));
+        return sums.Count > 0 && sums.TrueForAll(each => AddsUpTo(each.Column, each.Total))
+            && (LacksLabel() || (last.Filled == last.Cells.Count(cell => Number(cell) is not null) && body.Count > 3 && sums.Count > 1 && sums.Sum(each => each.Total) >= 50));
     }
 
     private static void Note(List<string> notes, string name, List<Row> rows, string why)

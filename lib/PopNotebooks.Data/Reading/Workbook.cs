@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -17,7 +16,7 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            using var reader = ExcelReaderFactory.CreateReader(bytes[0] == 0x50 ? Unpack(bytes, name) : new MemoryStream(bytes));
+            using var reader = ExcelReaderFactory.CreateReader(bytes[0] == 0x50 ? WorkbookArchive.WithFaultsAsText(bytes, name) : new MemoryStream(bytes));
             return Choose(reader, name, wanted, headers, notes);
         }
         catch (InvalidPasswordException error)
@@ -29,35 +28,6 @@ internal static class Workbook
             // A damaged file can fail anywhere inside the reader, with any type of exception.
             throw new FieldSheetException($"{name} is damaged or is not an Excel workbook. Open it and save it again as .xlsx or CSV.", error);
         }
-    }
-
-    /// <summary>The reader gives a cell such as #DIV/0! as empty, which would pass for a pass not made. As text it is refused.</summary>
-    private static MemoryStream Unpack(byte[] bytes, string name)
-    {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        Limits.CheckUnpacked(name, archive.Entries.Sum(entry => (double)entry.Length));
-        var unpacked = new MemoryStream();
-        using (var copy = new ZipArchive(unpacked, ZipArchiveMode.Create, leaveOpen: true))
-        {
-            foreach (var entry in archive.Entries)
-            {
-                byte[] content = new byte[entry.Length];
-                using var source = entry.Open();
-                source.ReadExactly(content);
-                using var target = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                ReadOnlySpan<byte> rest = content;
-                for (int at; (at = rest.IndexOf(" t=\"e\""u8)) >= 0; rest = rest[(at + 6)..])
-                {
-                    target.Write(rest[..at]);
-                    target.Write(" t=\"str\""u8);
-                }
-
-                target.Write(rest);
-            }
-        }
-
-        unpacked.Position = 0;
-        return unpacked;
     }
 
     private static List<Row> Choose(IExcelDataReader reader, string name, string? wanted, HeaderFinder headers, List<string> notes)

@@ -55,7 +55,7 @@ internal sealed record Assumption(string Statement, Func<Result, Evidence?>? Che
     public static Assumption[] OfClosed { get; } =
     [
         With<ClosedResult>("Models within 4 of the lowest AIC agree to a fifth", result =>
-            result.Candidates.Where(fit => fit.Aic <= result.Aic + 4).Select(fit => fit.Population.Value).OfType<double>().Order().ToList() is [var least, ..] close
+            result.Candidates.Where(fit => fit.CanBeChosen && fit.Aic <= result.Aic + 4).Select(fit => fit.Population.Value).OfType<double>().Order().ToList() is [var least, ..] close
                 ? new($"{Digits.Fixed(least, 0)} to {Digits.Fixed(close[^1], 0)}", close[^1] > 1.2 * least)
                 : null),
         HalfCaught, Closed, NoneHidden, MarksLast,

@@ -12,5 +12,5 @@ internal sealed record ReportLine(Study Study, JollySeberOccasion? Occasion)
     public string Status => Estimate.IsEstimable ? "ok" : "not-estimable";
 
     /// <summary>Any reason that there is no estimate comes first.</summary>
-    public IReadOnlyList<string> Notes => (Occasion?.Notes ?? Result?.Notes ?? []) is var notes && Estimate.Reason is { } reason ? [reason, .. notes] : notes;
+    public IReadOnlyList<string> Notes => (Occasion?.Notes ?? Result?.Notes ?? []) is var notes && (Estimate.Reason ?? Study.Remark) is { } first ? [first, .. notes] : notes;
 }

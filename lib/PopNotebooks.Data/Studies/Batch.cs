@@ -13,6 +13,7 @@ internal sealed class Batch
     private readonly SheetColumn[] by;
     private readonly Reader<Result> reader;
     private readonly List<List<Row>>? groups;
+    private readonly string? scale;
 
     public Batch(FieldSheet sheet, Method method, AnalysisOptions options)
     {
@@ -29,6 +30,8 @@ internal sealed class Batch
             Groups.NoteUnusedLabels(groups = Groups.Of(columns, reader.Order), columns);
         }
 
+        columns.NoteAssumptions();
+        scale = options.Log ? "These figures are on the scale of log₁₀(count + 1)." : null;
         By = columns.ByNames;
         Notes = [.. sheet.Notes, .. columns.Notes];
     }
@@ -63,7 +66,7 @@ internal sealed class Batch
         int? row = reader.RowIsStudy ? top.Number : null;
         try
         {
-            return new Study(By, labels, row) { Result = Read(rows, labels) };
+            return new Study(By, labels, row) { Result = Read(rows, labels), Remark = scale };
         }
         catch (FieldSheetException fault)
         {

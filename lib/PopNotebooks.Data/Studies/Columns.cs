@@ -8,6 +8,7 @@ internal sealed class Columns
     private readonly Method method;
     private readonly IReadOnlyDictionary<string, string> renamed;
     private readonly HashSet<SheetColumn> used = [];
+    private readonly List<(string Role, string Assumption)> assumed = [];
 
     public Columns(FieldSheet sheet, Method method, AnalysisOptions options)
     {
@@ -47,10 +48,27 @@ internal sealed class Columns
 
     public SheetColumn? Optional(string role) => Named(role) switch
     {
-        null => Sheet.Find(role) is { } found ? Use([found])[0] : null,
+        null => (Sheet.Find(role) ?? (role == "pass" ? Sheet.Layout.Find(column => ColumnNames.IsPassCounter(column.Name)) : null)) is { } found ? Use([found])[0] : null,
         [var one] => one,
         _ => throw Fault($"{Flag(role)} takes one column for {method.Name}"),
     };
+
+    /// <summary>Records what is assumed for want of an optional column, in case the sheet has it under another name.</summary>
+    public T? Assuming<T>(T? found, string role, string assumption)
+        where T : class
+    {
+        assumed.AddRange(found is null ? [(role, assumption)] : []);
+        return found;
+    }
+
+    /// <summary>Call it once every role has its column.</summary>
+    public void NoteAssumptions()
+    {
+        SheetColumn[] unread = [.. Spare.Where(column => !ColumnNames.IsLabel(column.Name) && !ColumnNames.IsTotal(column.Name)
+            && Sheet.Rows.Take(50).Select(row => row[column.Index]).OfType<object>().ToList() is { Count: > 0 } cells && cells.TrueForAll(Sheet.IsNumberOrBlank))];
+        Notes.AddRange(assumed.Where(_ => unread.Length > 0).Select(each =>
+            $"{Sheet.Name}: {each.Assumption}, and did not read {Quoted(unread.Take(6))}{(unread.Length > 6 ? " and more" : "")}. If that is wrong, use {Flag(each.Role)}."));
+    }
 
     public SheetColumn Required(string role) => Optional(role) ?? throw Missing(role);
 
@@ -70,7 +88,8 @@ internal sealed class Columns
     }
 
     public FieldSheetException Missing(string role) => new(
-        $"{Sheet.Name} has no column '{role}'. Its columns are: {string.Join(", ", Sheet.Columns)}. {method.Name} reads {method.Layout.Expects}. Name yours with {Flag(role)}.");
+        $"{Sheet.Name} has no column '{role}'. Its columns are: {string.Join(", ", Sheet.Columns)}. {method.Name} reads {method.Layout.Expects}. Name yours with {Flag(role)}."
+        + (Sheet.Layout.TrueForAll(column => column.IsNamed) ? "" : " Some columns have no name: the names must all be in one row, with no merged cells."));
 
     public FieldSheetException Fault(string problem) => new($"{Sheet.Name}: {problem}.");
 

@@ -12,7 +12,7 @@ internal static class HistoryLayouts
     {
         Expects = Histories,
         Roles = ["ch", "freq"],
-        Intervals = [IntervalKind.LogNormal],
+        Intervals = [IntervalKind.Combined, IntervalKind.LogNormal],
         Fields = Field.OfClosed,
         Assumptions = Assumption.OfClosed,
         Bind = columns => new(new HistoryReader(columns, ClosedPopulation.MostOccasions).Read),

@@ -15,6 +15,7 @@ internal sealed class HistoryReader
         (this.columns, this.mostOccasions) = (columns, mostOccasions);
         frequencies = columns.Named("freq") ?? (columns.Optional("freq") is { } one ? [one] : GroupCounts(columns));
         occasions = columns.Named("ch") ?? (columns.Optional("ch") is { } history ? [history] : OccasionColumns.Find(columns));
+        columns.Assuming(frequencies.FirstOrDefault(), "freq", "took each row to be one animal");
     }
 
     private FieldSheet Sheet => columns.Sheet;

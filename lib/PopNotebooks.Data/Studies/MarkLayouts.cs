@@ -30,7 +30,8 @@ internal static class MarkLayouts
         Assumptions = Assumption.OfManySamples,
         Bind = columns =>
         {
-            var (caught, recaptured, released) = (columns.Required("caught"), columns.Required("recaptured"), columns.Optional("released"));
+            var (caught, recaptured) = (columns.Required("caught"), columns.Required("recaptured"));
+            var released = columns.Assuming(columns.Optional("released"), "released", "took every animal caught to be released with a mark");
 
             // The first sample can hold no recaptures, so that cell is often left blank.
             return new(

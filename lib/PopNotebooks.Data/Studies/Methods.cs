@@ -30,7 +30,7 @@ internal static class Methods
         Method.Of("schumacher", MarkLayouts.ManySamples, (study, options) => ManySamples.SchumacherEschmeyer(study.Caught, study.Recaptured, study.Released, options.Level, options.Interval)),
         Method.Of("single-release", MarkLayouts.SingleRelease, (counts, options) => SingleRelease.Fit(counts[0], counts[1], counts[2], counts[3], counts[4], options.Level, options.Interval)),
         Method.Of("jolly-seber", HistoryLayouts.Open, (study, options) => JollySeber.Fit(study, !options.Uncorrected, options.Level, options.Interval), Takes.Uncorrected),
-        Method.Of("closed", HistoryLayouts.Closed, (seen, options) => options.Model is { } model ? ClosedPopulation.Fit(seen, model, options.Level) : ClosedPopulation.Best(seen, options.Level), Takes.Model),
+        Method.Of("closed", HistoryLayouts.Closed, (seen, options) => options.Model is { } model ? ClosedPopulation.Fit(seen, model, options.Level) : ClosedPopulation.Best(seen, options.Level, options.Interval), Takes.Model),
         Method.Of("two-stage", SurveyLayouts.TwoStage, (study, options) => TwoStage.Fit(study.Sites, options.Log ? study.Counts.Select(LogScale.Of) : study.Counts, options.Level, options.Interval), Takes.Log),
     ];
 

@@ -34,7 +34,7 @@ internal static class PassLayouts
         Bind = columns =>
         {
             var passes = new Passes(columns);
-            var effort = passes.Alongside("effort");
+            var effort = columns.Assuming(passes.Alongside("effort"), "effort", "took every catch to be of equal effort");
             return passes.Reader(rows =>
             {
                 double[] catches = passes.Catches(rows, areCounts: false);
@@ -53,7 +53,7 @@ internal static class PassLayouts
         Bind = columns =>
         {
             var passes = new Passes(columns);
-            var (traps, free) = (passes.Alongside("traps") ?? throw columns.Missing("traps"), passes.Alongside("free_traps"));
+            var (traps, free) = (passes.Alongside("traps") ?? throw columns.Missing("traps"), columns.Assuming(passes.Alongside("free_traps"), "free_traps", "took every trap to be free"));
             return passes.Reader(rows =>
             {
                 double[] catches = passes.Catches(rows, areCounts: true);

@@ -21,7 +21,12 @@ internal sealed class Passes
 
         catches = named ?? (down is not null ? [down] : across.Length > 0 ? across : throw columns.Missing("catch"));
         IsWide = catches.Length > 1 || down is null && ColumnNames.PassNumber(catches[0].Name) is not null;
-        order = !IsWide ? RowOrder.OfPasses(columns)
+        if (IsWide && named is null && columns.Spare.Any(column => ColumnNames.Key(column.Name) is var key && string.Concat(key.Where(char.IsAsciiDigit)) == $"{catches.Length + 1}"))
+        {
+            columns.Assuming<object>(null, "catch", $"took {Columns.Quoted(catches)} as all the passes");
+        }
+
+        order = !IsWide ? columns.Assuming(RowOrder.OfPasses(columns), "pass", "took the rows as the passes in order, with none missing")
             : columns.Named("pass") is null ? null
             : throw columns.Fault("--pass is for a sheet with a row for each pass, and this one has a column for each");
     }

@@ -32,7 +32,7 @@ internal static class Rivals
 
         if (options.Interval is not IntervalKind.Normal && method.Layout.Intervals.Contains(IntervalKind.Normal))
         {
-            yield return ($"{method.Name}, textbook interval", method, options with { Interval = IntervalKind.Normal });
+            yield return ($"{method.Name}, normal interval", method, options with { Interval = IntervalKind.Normal });
         }
     }
 }

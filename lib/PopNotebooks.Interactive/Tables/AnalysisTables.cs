@@ -29,7 +29,7 @@ internal static class AnalysisTables
         var table = new Table($"What the data can check: {analysis.Source}").With(new("Verdict", [.. rows.Select(row => Verdict(row.Evidence))], IsNumeric: false));
         table = (analysis.Studies.Count > 1 ? table.Column("Study", rows.Select(row => row.Name)) : table)
             .Column("Check", rows.Select(row => row.Statement))
-            .Column("Found", rows.Select(row => row.Evidence?.Finding ?? "too few data to tell"));
+            .Column("Found", rows.Select(row => row.Evidence?.Finding ?? "these data allow no test"));
         return View.Join([table.View, View.Title("What only the field work can ensure"), View.Notes([.. assumptions[false].Select(assumption => assumption.Statement)])]);
     }
 
@@ -43,6 +43,6 @@ internal static class AnalysisTables
         string[] impossible = [.. rows.Where(row => row.Line.Estimate.Value < (row.Line.Result as PopulationResult)?.Seen).Select(row => row.Label).Distinct()];
         return View.Join([
             table.Column("Method", rows.Select(row => row.Label)).Column("Estimate", rows.Select(row => row.Line.Estimate)).View,
-            View.Notes([.. impossible.Select(label => $"An estimate by {label} is below the number of animals seen, so that method fits these data badly.")])]);
+            View.Notes([.. impossible.Select(label => $"An estimate by {label} is below the number of animals seen, so it cannot be right.")])]);
     }
 }

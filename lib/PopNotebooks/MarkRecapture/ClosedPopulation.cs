@@ -17,17 +17,29 @@ public static class ClosedPopulation
     /// <summary>The most occasions that these models take. The work grows as their fourth power.</summary>
     public const int MostOccasions = 40;
 
+    private const string Inverted = "The heterogeneity came out negative, which no population can have, so this estimate is likely to be too low.";
+
     /// <summary>Fits one model.</summary>
     public static ClosedResult Fit(CaptureHistories histories, ClosedModel model, double level = 0.95) => Solve(histories, model, level, []);
 
     /// <summary>Fits all twelve models and returns the one with the lowest AIC. The others are its candidates.</summary>
-    public static ClosedResult Best(CaptureHistories histories, double level = 0.95)
+    /// <remarks>A model of heterogeneity that finds the animals more alike than chance allows describes no population, and is passed over.</remarks>
+    /// <param name="histories">The study.</param>
+    /// <param name="level">The level of the intervals.</param>
+    /// <param name="interval">
+    /// Combined (the default) spans the intervals of the models within 2 of the lowest AIC. LogNormal is the chosen
+    /// model's own, which ignores the choice and so holds the truth less often than it promises.
+    /// </param>
+    public static ClosedResult Best(CaptureHistories histories, double level = 0.95, IntervalKind? interval = null)
     {
+        bool isCombined = Require.Offered(interval, IntervalKind.Combined, IntervalKind.LogNormal) == IntervalKind.Combined;
         ClosedResult[] all = [.. Enum.GetValues<ClosedModel>().Select(model => Fit(histories, model, level))];
-        return Solve(histories, all.MinBy(fit => fit.Population.IsEstimable ? Math.Round(fit.Aic.GetValueOrDefault(), 6) : double.PositiveInfinity)!.Model, level, all);
+        var best = all.MinBy(fit => fit.CanBeChosen ? Math.Round(fit.Aic.GetValueOrDefault(), 6) : double.PositiveInfinity)!;
+        Interval[] close = [.. all.Where(fit => isCombined && fit.CanBeChosen && fit.Aic <= best.Aic + 2).Select(fit => fit.Population.Interval!)];
+        return Solve(histories, best.Model, level, all, close.Length == 0 ? null : new(close.Min(each => each.Lower), close.Max(each => each.Upper), level, IntervalKind.Combined));
     }
 
-    private static ClosedResult Solve(CaptureHistories histories, ClosedModel model, double level, ClosedResult[] candidates)
+    private static ClosedResult Solve(CaptureHistories histories, ClosedModel model, double level, ClosedResult[] candidates, Interval? spanning = null)
     {
         ArgumentNullException.ThrowIfNull(histories);
         if (histories.Occasions > MostOccasions || !Enum.IsDefined(model))
@@ -42,11 +54,16 @@ public static class ClosedPopulation
             : model is not (ClosedModel.Mb or ClosedModel.Mbh) && histories.TimesCaught[0] == seen ? "No animal was recaptured."
             : null;
         var fit = reason is null ? Designs.Fit(histories, model) : null;
-        var population = fit?.Unseen is { } unseen
+        bool isInverted = model is ClosedModel.MhPoisson or ClosedModel.MhDarroch or ClosedModel.MhGamma or ClosedModel.MthPoisson or ClosedModel.MthDarroch or ClosedModel.MthGamma
+            && fit?.Coefficients[^1] < 0;
+
+        // With no third capture such a fit runs off to "nobody unseen", which would pass for a perfect census.
+        var population = fit?.Unseen is { } unseen && !(isInverted && unseen.Count == 0)
             ? Estimate.FromUnseen(seen, unseen.Count, unseen.Variance, level)
             : Estimate.NotEstimable(
                 reason ?? (model is ClosedModel.Mb or ClosedModel.Mbh ? "First captures do not decline, so this model sets no size." : "There are too few recaptures to fit this model."),
                 Interval.AtLeast(seen, level));
+        population = spanning is null ? population : new Estimate(population.Value.GetValueOrDefault(), population.StandardError, spanning);
         return new ClosedResult
         {
             Method = $"Closed population, model {model}",
@@ -58,7 +75,8 @@ public static class ClosedPopulation
             DegreesOfFreedom = fit is null ? null : Math.Pow(2, histories.Occasions) - 1 - fit.Coefficients.Count,
             Aic = fit?.Aic,
             Candidates = candidates,
-            Notes = [.. histories.Notes, .. Cautions(histories, model, population, candidates)],
+            CanBeChosen = population.IsEstimable && !isInverted,
+            Notes = [.. histories.Notes, .. Cautions(histories, model, population, candidates), .. isInverted && population.IsEstimable ? [Inverted] : Array.Empty<string>()],
         };
     }
 
@@ -67,9 +85,13 @@ public static class ClosedPopulation
         if (candidates.Length > 0 && population.IsEstimable)
         {
             double lowest = candidates.Single(fit => fit.Model == model).Aic.GetValueOrDefault();
-            double[] close = [.. candidates.Where(fit => fit.Aic <= lowest + 4).Select(fit => fit.Population.Value).OfType<double>()];
-            yield return $"Model {model} has the lowest AIC, and the interval takes it as given."
+            double[] close = [.. candidates.Where(fit => fit.CanBeChosen && fit.Aic <= lowest + 4).Select(fit => fit.Population.Value).OfType<double>()];
+            yield return $"Model {model} has the lowest AIC. The interval {(population.Interval!.Kind == IntervalKind.Combined ? "spans those of the models within 2 of it" : "takes it as given")}."
                 + (close.Length > 1 ? $" Models within 4 of that AIC give {Digits.Fixed(close.Min(), 0)} to {Digits.Fixed(close.Max(), 0)}." : "");
+            if (candidates.Where(fit => !fit.CanBeChosen && fit.Aic < lowest).Select(fit => fit.Model).ToList() is { Count: > 0 } passedOver)
+            {
+                yield return $"A lower AIC was passed over where the fit has no estimate, or a negative heterogeneity: {string.Join(", ", passedOver)}.";
+            }
         }
 
         if (model is ClosedModel.MhChao or ClosedModel.MthChao && population.IsEstimable)
@@ -108,4 +130,6 @@ public sealed class ClosedResult : PopulationResult
 
     /// <summary>From <see cref="ClosedPopulation.Best"/>, all the models that were fitted; else empty.</summary>
     public IReadOnlyList<ClosedResult> Candidates { get; internal init; } = [];
+
+    internal bool CanBeChosen { get; init; }
 }

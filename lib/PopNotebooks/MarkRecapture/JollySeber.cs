@@ -34,6 +34,11 @@ public static class JollySeber
         var survival = Of(model.WhyNoSurvival(i), model.Survival, model.SurvivalVariance, ManlyLimits.Survival);
         var recruits = Of(model.WhyNoRecruits(i), model.Recruits, model.RecruitsVariance, null);
         List<string> notes = [];
+        if (model[i].Missed == 0 && model.WhyNoPopulation(i) is null)
+        {
+            notes.Add("No marked animal was missed here and seen later, so the method assumes that none was missed. The estimate may be low, and its error too small.");
+        }
+
         if (survival.Value > 1 + 1e-12)
         {
             notes.Add("Survival is above 1. That is sampling error, not a fault: it is reported as computed, since cutting it back would bias averages.");

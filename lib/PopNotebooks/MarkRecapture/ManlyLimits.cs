@@ -15,7 +15,7 @@ internal static class ManlyLimits
         double spread = Scale(level) * Math.Sqrt(((model.Pool(i) + 1) / (model.Marked(i) + 1) * ReleaseError(model[i])) + (1 / (model[i].Recaptured + 1)) - (1 / (caught + 1)));
 
         // The transform folds back at a quarter of the catch, where N equals the catch.
-        double Back(double transformed) => transformed <= caught / 4 ? caught : Math.Pow((4 * transformed) + caught, 2) / (16 * transformed);
+        double Back(double transformed) => transformed <= caught / 4 ? caught : transformed + (caught / 2) + (caught * caught / (16 * transformed));
         double lower = Back(centre * Math.Exp(-1.6 * spread));
         return new Interval(lower, Math.Max(lower, Back(centre * Math.Exp(2.4 * spread))), level, IntervalKind.Manly).ForPopulation(caught, size);
     }

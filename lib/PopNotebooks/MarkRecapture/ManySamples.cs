@@ -51,6 +51,17 @@ public static class ManySamples
         var population = samples.Exposure == 0 ? Estimate.NotEstimable("No sample was taken while marked animals were at large.", Interval.AtLeast(seen, level))
             : inverse == 0 ? Estimate.NotEstimable("No marked animal was recaptured.", Limits(null))
             : new Estimate(size, inverseError * size * size, Limits(size));
+        var (fit, notes) = (TestFit(samples, seen), PopulationResult.Cautions(population, seen, "there are too few recaptures"));
+        if (fit?.Rejects == true)
+        {
+            notes.Add("The recaptures fit the model badly (P < 0.05): the population may not be closed, or marks may be lost.");
+        }
+
+        if (population.Interval is { Kind: IntervalKind.Poisson } limits && size > seen && (size == limits.Lower || size == limits.Upper))
+        {
+            notes.Add("The interval comes from the pooled recaptures, and had to be stretched to reach this estimate. Trust neither.");
+        }
+
         return new ManySamplesResult
         {
             Method = method,
@@ -59,8 +70,8 @@ public static class ManySamples
             Caught = samples.Caught,
             Recaptured = samples.Recaptured,
             MarkedAtLarge = samples.AtLarge,
-            GoodnessOfFit = TestFit(samples, seen),
-            Notes = PopulationResult.Cautions(population, seen, "there are too few recaptures"),
+            GoodnessOfFit = fit,
+            Notes = notes,
         };
     }
 

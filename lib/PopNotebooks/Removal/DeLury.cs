@@ -31,6 +31,12 @@ public static class DeLury
         var population = size is > 0 and < 1e100
             ? DepletionLine.WithInterval(size, size * size * line!.VarianceAt(-1 / line.Slope), line, kind, Limits(unbiased, seen, level).ForPopulation(seen, size))
             : Estimate.NotEstimable(obstacle ?? "The line is too steep to be followed back to the start.", Interval.AtLeast(seen, level));
+        var notes = DepletionLine.Notes(population, line, seen);
+        if (population.IsEstimable && unbiased is { Slope: < 0 } && Math.Exp(unbiased.Intercept) / -unbiased.Slope > 1.05 * size)
+        {
+            notes.Insert(0, "The plain line runs low when one catch takes a large share. Ricker's modification mends that, and the default interval already uses it.");
+        }
+
         return new DepletionResult
         {
             Method = ricker ? "DeLury, with Ricker's modification" : "DeLury",
@@ -42,7 +48,7 @@ public static class DeLury
             X = prior,
             Y = logs,
             IsLogarithmic = true,
-            Notes = DepletionLine.Notes(population, line, seen),
+            Notes = notes,
         };
     }
 

@@ -43,6 +43,9 @@ public class AnalysisTests
     [InlineData("catch\n38\n26\n12")]
     [InlineData("catch\n\n38\n\n26\n\n12")]
     [InlineData("Pass,Catch\n3,12\n1,38\n2,26\nTotal,76")]
+    [InlineData("Pass No,catch\n2,26\n1,38\n3,12\nMean,25.3")]
+    [InlineData("day,catch\nMon,38\nTue,26\nWed,12\n,76")]
+    [InlineData("catch,minutes\n38,20\n26,20\n12,20\n76,60")]
     [InlineData("pass,catch\nsecond,26\nPass 1,38\n3rd,12\n4,NA")]
     [InlineData("pass2,pass1,pass3,pass4,Total\n26,38,12,-,76")]
     [InlineData("First,Second,Third,Sum\n38,26,12,76")]
@@ -107,12 +110,22 @@ public class AnalysisTests
     public void Plots_that_differ_only_in_case_stay_apart_when_each_has_its_own_passes() =>
         Assert.Equal(["A", "a"], Of("removal", "plot,pass,catch\nA,1,9\nA,2,3\na,1,8\na,2,1", "plot").Studies.Select(study => study.Name));
 
-    [Fact]
-    public void What_might_be_a_mistake_is_noted()
-    {
-        Assert.Contains("rows that differ in 'site'", Assert.Single(Of("removal", "site,catch\n1,9\n1,3\n2,8\n2,1").Notes));
-        Assert.Contains("did not read 'effort'", Assert.Single(Of("removal", "catch,effort\n9,1\n3,2").Notes));
-    }
+    [Theory]
+    [InlineData("removal", "site,catch\n1,9\n1,3\n2,8\n2,1", "rows that differ in 'site'")]
+    [InlineData("removal", "pass,catch,effort\n1,9,1\n2,3,2", "For unequal effort use leslie")]
+    [InlineData("removal", "run,catch\n2,20\n1,50", "did not read 'run'. If that is wrong, use --pass")]
+    [InlineData("removal", "pass1,pass2,pas3\n50,20,8", "did not read 'pas3'. If that is wrong, use --catch")]
+    [InlineData("leslie", "pass,catch,trap nights\n1,50,100\n2,60,200", "equal effort, and did not read 'trap nights'")]
+    [InlineData("schnabel", "caught,recaptured,newly marked\n30,0,25\n40,5,25", "use --released")]
+    [InlineData("closed", "ch,animals\n110,4\n011,7", "use --freq")]
+    public void What_might_be_a_mistake_is_noted(string method, string text, string expected) => Assert.Contains(expected, Assert.Single(Of(method, text).Notes));
+
+    [Theory]
+    [InlineData("delury", "catch\n500\n200\n81\n32\n13", "Ricker's modification mends that")]
+    [InlineData("schumacher", "caught,recaptured\n100,0\n100,40\n100,35\n100,32\n100,30\n100,33\n100,30", "fit the model badly")]
+    [InlineData("jolly-seber", "ch,freq\n111,5\n110,9\n011,4\n010,8\n100,7", "No marked animal was missed")]
+    public void A_result_that_should_not_be_trusted_says_so(string method, string text, string expected) =>
+        Assert.Contains(Of(method, text).Lines.SelectMany(line => line.Notes), note => note.Contains(expected, StringComparison.Ordinal));
 
     [Fact]
     public void Structural_blanks_and_weights_are_taken_as_meant()

@@ -85,6 +85,21 @@ public class FieldSheetTests
     }
 
     [Fact]
+    public void A_formula_that_was_never_calculated_is_no_blank()
+    {
+        byte[] bytes = Workbook(book =>
+        {
+            var data = book.AddWorksheet();
+            data.Cell(1, 1).InsertData(new object[][] { ["pass", "catch"], [1, 50], [2] });
+            data.Cell(3, 2).FormulaA1 = "5+3";
+        });
+        Assert.Contains("row 3, column 'catch': 'a formula with no saved value' is not a number", Refusal(() => Read(bytes).WithBlanks("catch")));
+    }
+
+    [Fact]
+    public void Small_counts_that_add_up_by_chance_are_kept() => Assert.Equal([2, 1, 3], FieldSheet.Parse("catch,effort\n2,1\n1,1\n3,2")["catch"]);
+
+    [Fact]
     public void Of_two_sheets_of_data_neither_is_guessed()
     {
         byte[] bytes = Workbook(book => Array.ForEach([2023, 2024], year => book.AddWorksheet($"{year}").Cell(1, 1).InsertData(new object[] { "catch", year })));

@@ -109,6 +109,14 @@ public class ClosedPopulationTests
         Simulate.MarkRecapture(500, 0.2, 5).Draw(seed: 1, studies: 2000).Average(seen => ManySamples.Schnabel(seen.Summary.Caught, seen.Summary.Recaptured).GoodnessOfFit!.PValue < 0.05 ? 1.0 : 0), 0.035, 0.065);
 
     [Fact]
+    public void Sparse_histories_with_no_third_capture_are_no_perfect_census()
+    {
+        var sparse = CaptureHistories.From(["1000", "0100", "0010", "0001", "1100", "1010", "1001", "0110", "0101", "0011"], [14, 12, 13, 11, 3, 2, 2, 3, 2, 3]);
+        Assert.False(ClosedPopulation.Fit(sparse, ClosedModel.MhDarroch).Population.IsEstimable);
+        Assert.Equal(ClosedModel.M0, ClosedPopulation.Best(sparse).Model);
+    }
+
+    [Fact]
     public void The_error_of_model_mbh_is_the_spread_of_its_estimates()
     {
         var trial = Experiment.Run(Simulate.MarkRecapture(1000, 0.35, 6), seen => ClosedPopulation.Fit(seen, ClosedModel.Mbh).Population, 400, seed: 1);

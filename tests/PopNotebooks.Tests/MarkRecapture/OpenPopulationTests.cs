@@ -40,6 +40,10 @@ public class OpenPopulationTests
     }
 
     [Fact]
+    public void A_limit_too_large_for_a_number_is_unbounded() => Assert.True(JollySeber
+        .Fit(CaptureHistories.From(["0100", "1111", "1101", "1000"], [465_162_015, 87, 4, 182]).Summary, level: 0.999).Occasions[1].Population.Interval!.IsUnbounded);
+
+    [Fact]
     public void More_recaptures_than_were_released_are_refused_by_occasion() =>
         Assert.Contains("Occasion 2: 12 were recaptured later", Assert.Throws<ArgumentException>(() => MArray.From([50, 50, 50], [50, 8, 0], [[], [10], [4, 12]])).Message);
 
