@@ -41,7 +41,7 @@ internal static class NewCommand
             };
             string target = parsed.GetRequiredValue(folder);
             NewFolder.Write(target, files);
-            Console.WriteLine($"Made {Terminal.Printable(target)}. Inside it, 'popnb run' writes the pages, and 'popnb lab' opens Jupyter.");
+            Console.WriteLine($"Made {Terminal.Printable(Path.GetFullPath(target))}\nInside it, 'popnb run' writes the pages, and 'popnb lab' opens Jupyter.");
             return ExitStatus.Done;
         });
         return command;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace PopNotebooks.Simulation;
@@ -6,7 +7,7 @@ namespace PopNotebooks.Simulation;
 public static class Experiment
 {
     // Replicates are summed in fixed batches and the batches in order, so the threads cannot change a digit.
-    private const int BatchSize = 100, BatchesAtOnce = 512, EstimatesKept = 2000;
+    private const int BatchSize = 100, BatchesAtOnce = 2048, EstimatesKept = 2000;
 
     /// <summary>Measures bias, error and coverage. The result is the same on any number of threads, and memory does not grow with the replicates.</summary>
     /// <param name="generator">The source of studies.</param>
@@ -80,7 +81,11 @@ public static class Experiment
     {
         try
         {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = (int)Require.Positive(threads ?? Environment.ProcessorCount, nameof(threads)) }, work);
+            // One at a time, so that no thread is left with a long run of work at the end.
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = (int)Require.Positive(threads ?? Environment.ProcessorCount, nameof(threads)) },
+                work);
         }
         catch (AggregateException errors)
         {
