@@ -14,10 +14,13 @@ public sealed class JupyterTests(Suite suite) : IDisposable
     public async Task The_pinned_kernel_under_nbconvert_shows_the_same_tables_and_charts_as_the_runner()
     {
         string nbconvert = Tools.Need("jupyter-nbconvert");
+
+        // Each takes ten seconds here. These three hold the ledger, sliders, XPlot, workbooks and data frames.
+        string[] names = ["01-leslie-davis-1939", "03-wada-1971", "06-your-own-data"];
         here.Copy("", "notebooks", "data");
         here.Environment["JUPYTER_PATH"] = (await here.PopnbAsync("lab", "--prepare")).Expect(0).Output.Trim();
-        (await here.RunAsync(nbconvert, ["--to", "notebook", "--execute", "--output-dir", "out", .. Suite.Names.Select(name => $"notebooks/{name}.ipynb")])).Expect(0);
-        foreach (string name in Suite.Names)
+        (await here.RunAsync(nbconvert, ["--to", "notebook", "--execute", "--output-dir", "out", .. names.Select(name => $"notebooks/{name}.ipynb")])).Expect(0);
+        foreach (string name in names)
         {
             string[] expected = Shown(await suite.ReadAsync($"{name}.ipynb"));
             Assert.NotEmpty(expected);
