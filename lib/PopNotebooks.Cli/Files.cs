@@ -11,7 +11,7 @@ internal static class Files
     /// <summary>Leaves an unchanged file alone: Windows locks a library that a kernel has loaded.</summary>
     public static void Write(string path, byte[] bytes, bool overwrite = true)
     {
-        if (File.Exists(path) && new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
+        if (Holds(path, bytes))
         {
             return;
         }
@@ -28,6 +28,9 @@ internal static class Files
             File.Delete(draft);
         }
     }
+
+    /// <summary>Whether there is a file with exactly this content.</summary>
+    public static bool Holds(string path, byte[] bytes) => File.Exists(path) && new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes);
 
     /// <summary>The full path with every link followed.</summary>
     public static string Resolve(string path)

@@ -28,8 +28,10 @@ internal static class Require
     public static double ProperShare(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value is > 0 and < 1 ? value : throw Failure($"{name} must be above 0 and below 1, but is {value}.", name);
 
-    public static double Level(double level) =>
-        level is >= 0.5 and <= 0.999999 ? level : throw Failure($"The level must be from 0.5 to 0.999999, such as 0.95, but is {level}.", nameof(level));
+    public static double Level(double level) => WhyNoLevel(level) is { } why ? throw new ArgumentException(why, nameof(level)) : level;
+
+    public static string? WhyNoLevel(double level) =>
+        level is >= 0.5 and <= 0.999999 ? null : FormattableString.Invariant($"The level must be from 0.5 to 0.999999, such as 0.95, but is {level}.");
 
     public static double[] Numbers(IEnumerable<double> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
         Each(values, double.IsFinite, "a number", name);

@@ -7,11 +7,13 @@ using PopNotebooks.Removal;
 
 namespace PopNotebooks.Benchmarks;
 
-/// <summary>One fit at a time, beside the same fit in FSA. The catches are what N animals and p = 0.4 would give.</summary>
+/// <summary>One fit at a time, beside the same fit in FSA. The passes are what N animals and p = 0.4 would give.</summary>
 public class Estimators
 {
     private readonly double[] passes = [80, 48, 29];
     private readonly double[] hugePasses = [40_000_000, 24_000_000, 14_400_000];
+
+    // Smallmouth bass of Omand (1951), Canadian Fish Culturist 10: 1-12, with seven traps a day.
     private readonly double[] catches = [131, 69, 99, 78, 56, 76, 49, 42, 63, 47];
     private readonly double[] effort = [7, 7, 7, 7, 7, 7, 7, 7, 7, 7];
 

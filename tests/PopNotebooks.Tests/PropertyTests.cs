@@ -98,19 +98,9 @@ public class PropertyTests
 
     private static IEnumerable<(Result, bool)> ByDefault(params Result[] results) => results.Select(result => (result, true));
 
-    /// <summary>Each case has a seed of its own, since CsCheck's runner fixes only the first. One case in ten is also shown.</summary>
-    private static void ForAll<T>(Gen<(T, double)> inputs, int cases, Func<T, double, IEnumerable<(Result Result, bool IsDefault)>> fit)
-    {
-        var seeds = new PCG(1, 20260101);
-        foreach (int index in Enumerable.Range(0, cases * Scale))
-        {
-            inputs.Sample(
-                input => Assert.All(fit(input.Item1, input.Item2), each => AssertSound(each.Result, each.IsDefault, isShown: index % 10 == 0 && each.IsDefault)),
-                seed: new PCG(1, seeds.Next64()).ToString(),
-                iter: 1,
-                threads: 1);
-        }
-    }
+    /// <summary>One case in ten is also shown.</summary>
+    private static void ForAll<T>(Gen<(T, double)> inputs, int cases, Func<T, double, IEnumerable<(Result Result, bool IsDefault)>> fit) => Seeded.ForAll(inputs, cases * Scale, (input, index) =>
+        Assert.All(fit(input.Item1, input.Item2), each => AssertSound(each.Result, each.IsDefault, isShown: index % 10 == 0 && each.IsDefault)));
 
     private static void AssertSound(Result result, bool isDefault, bool isShown)
     {

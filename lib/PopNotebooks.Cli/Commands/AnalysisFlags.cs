@@ -21,7 +21,7 @@ internal sealed class AnalysisFlags
     private readonly Option<string> decimalMark = new("--decimal") { Description = "The decimal mark, where the file leaves it in doubt.", HelpName = ".|," };
 
     // Help names these together, below the table of methods.
-    private readonly Dictionary<string, Option<string>> columns = Methods.All.SelectMany(method => method.Layout.Roles).Distinct()
+    private readonly Dictionary<string, Option<string>> columns = Methods.Roles
         .ToDictionary(role => role, role => new Option<string>(Columns.Flag(role), role.Contains('_', StringComparison.Ordinal) ? [$"--{role}"] : []) { Hidden = true });
 
     public IEnumerable<Option> All => [by, level, interval, ricker, uncorrected, model, log, sheet, encoding, decimalMark, .. columns.Values];

@@ -79,7 +79,7 @@ internal static class EstimateCommand
         + $"""
 
             Columns are found in any letter case. Where yours have other names, give them with:
-              {string.Join("\n  ", Methods.All.SelectMany(method => method.Layout.Roles).Distinct().Select(Columns.Flag).Chunk(9).Select(flags => string.Join(' ', flags)))}
+              {string.Join("\n  ", Methods.Roles.Select(Columns.Flag).Chunk(9).Select(flags => string.Join(' ', flags)))}
 
             Examples:
               popnb estimate removal trout.csv --by site,species

@@ -8,7 +8,7 @@ internal static class NewFolder
     {
         string root = folder.Trim().Length > 0 ? Path.GetFullPath(folder) : throw new UsageException("The folder needs a name.");
         var wanted = files.Select(file => (Path: Path.GetFullPath(Path.Combine(root, file.Key)), Bytes: file.Value))
-            .Where(file => !File.Exists(file.Path) || new FileInfo(file.Path).Length != file.Bytes.Length || !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes)).ToList();
+            .Where(file => !Files.Holds(file.Path, file.Bytes)).ToList();
         string[] obstacles = [.. wanted.Select(file => Obstacle(file.Path)).OfType<string>().Distinct().Select(Files.ForReader)];
         if (obstacles.Length > 0)
         {

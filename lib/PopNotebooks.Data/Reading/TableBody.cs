@@ -66,7 +66,7 @@ internal static class TableBody
         return false;
     }
 
-    /// <summary>Totals that are not called so. Small counts can add up by chance, so they must also lack a label that the other rows have.</summary>
+    /// <summary>Totals that are not called so. Small counts can add up by chance, so the row must also lack a label that the others have, or hold several large sums.</summary>
     private static bool EndsInSums(List<Row> body)
     {
         static double? Number(object? cell) => cell as double?

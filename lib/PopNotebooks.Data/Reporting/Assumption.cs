@@ -55,8 +55,8 @@ internal sealed record Assumption(string Statement, Func<Result, Evidence?>? Che
     public static Assumption[] OfClosed { get; } =
     [
         With<ClosedResult>("Models within 4 of the lowest AIC agree to a fifth", result =>
-            result.Candidates.Where(fit => fit.CanBeChosen && fit.Aic <= result.Aic + 4).Select(fit => fit.Population.Value).OfType<double>().Order().ToList() is [var least, ..] close
-                ? new($"{Digits.Fixed(least, 0)} to {Digits.Fixed(close[^1], 0)}", close[^1] > 1.2 * least)
+            ClosedPopulation.CloseEstimates(result.Candidates, result.Aic) is { Length: > 0 } close
+                ? new($"{Digits.Fixed(close.Min(), 0)} to {Digits.Fixed(close.Max(), 0)}", close.Max() > 1.2 * close.Min())
                 : null),
         HalfCaught, Closed, NoneHidden, MarksLast,
     ];

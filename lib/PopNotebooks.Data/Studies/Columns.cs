@@ -46,18 +46,26 @@ internal sealed class Columns
             : Use(found);
     }
 
-    public SheetColumn? Optional(string role) => Named(role) switch
+    /// <summary>The column named for a role, or else the one called so, or else the first with another name for it.</summary>
+    public SheetColumn? Optional(string role, Func<string, bool>? isOtherName = null) => Named(role) switch
     {
-        null => (Sheet.Find(role) ?? (role == "pass" ? Sheet.Layout.Find(column => ColumnNames.IsPassCounter(column.Name)) : null)) is { } found ? Use([found])[0] : null,
+        null => (Sheet.Find(role) ?? Sheet.Layout.Find(column => isOtherName?.Invoke(column.Name) == true)) is { } found ? Use([found])[0] : null,
         [var one] => one,
         _ => throw Fault($"{Flag(role)} takes one column for {method.Name}"),
     };
 
     /// <summary>Records what is assumed for want of an optional column, in case the sheet has it under another name.</summary>
+    public void Assume(string role, string assumption) => assumed.Add((role, assumption));
+
+    /// <summary>Passes on what was found, and records the assumption if that is nothing.</summary>
     public T? Assuming<T>(T? found, string role, string assumption)
         where T : class
     {
-        assumed.AddRange(found is null ? [(role, assumption)] : []);
+        if (found is null)
+        {
+            Assume(role, assumption);
+        }
+
         return found;
     }
 

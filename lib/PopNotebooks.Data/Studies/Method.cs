@@ -36,9 +36,9 @@ internal sealed record Method(string Name, Layout Layout, Takes Takes, Func<Colu
             throw new FieldSheetException($"{Name} has no {Names.Of(kind)} interval. It offers: {string.Join(", ", Layout.Intervals.Select(Names.Of))}.");
         }
 
-        if (options.Level is not (>= 0.5 and <= 0.999999))
+        if (Require.WhyNoLevel(options.Level) is { } why)
         {
-            throw new FieldSheetException(FormattableString.Invariant($"The level must be from 0.5 to 0.999999, such as 0.95, but is {options.Level}."));
+            throw new FieldSheetException(why);
         }
     }
 }

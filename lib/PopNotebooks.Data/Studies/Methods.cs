@@ -34,5 +34,8 @@ internal static class Methods
         Method.Of("two-stage", SurveyLayouts.TwoStage, (study, options) => TwoStage.Fit(study.Sites, options.Log ? study.Counts.Select(LogScale.Of) : study.Counts, options.Level, options.Interval), Takes.Log),
     ];
 
+    /// <summary>Every column that some method reads.</summary>
+    public static IEnumerable<string> Roles => All.SelectMany(method => method.Layout.Roles).Distinct();
+
     public static Method Named(string name) => Names.Choose("method", name, All, method => method.Name);
 }

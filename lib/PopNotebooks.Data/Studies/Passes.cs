@@ -23,7 +23,7 @@ internal sealed class Passes
         IsWide = catches.Length > 1 || down is null && ColumnNames.PassNumber(catches[0].Name) is not null;
         if (IsWide && named is null && columns.Spare.Any(column => ColumnNames.Key(column.Name) is var key && string.Concat(key.Where(char.IsAsciiDigit)) == $"{catches.Length + 1}"))
         {
-            columns.Assuming<object>(null, "catch", $"took {Columns.Quoted(catches)} as all the passes");
+            columns.Assume("catch", $"took {Columns.Quoted(catches)} as all the passes");
         }
 
         order = !IsWide ? columns.Assuming(RowOrder.OfPasses(columns), "pass", "took the rows as the passes in order, with none missing")

@@ -8,7 +8,7 @@ namespace PopNotebooks.Data.Studies;
 /// <param name="IsPass">Whether they must run 1, 2, 3: a pass that is missing took animals that the later ones lack.</param>
 internal sealed record RowOrder(FieldSheet Sheet, SheetColumn Column, bool IsPass)
 {
-    public static RowOrder? OfPasses(Columns columns) => columns.Optional("pass") is { } pass ? new(columns.Sheet, pass, IsPass: true) : OfOccasions(columns);
+    public static RowOrder? OfPasses(Columns columns) => columns.Optional("pass", ColumnNames.IsPassCounter) is { } pass ? new(columns.Sheet, pass, IsPass: true) : OfOccasions(columns);
 
     /// <summary>Occasions may be years or days with gaps. Where they are words or dates, the file's order stands.</summary>
     public static RowOrder? OfOccasions(Columns columns) =>

@@ -39,6 +39,10 @@ public static class ClosedPopulation
         return Solve(histories, best.Model, level, all, close.Length == 0 ? null : new(close.Min(each => each.Lower), close.Max(each => each.Upper), level, IntervalKind.Combined));
     }
 
+    /// <summary>The estimates of the models within 4 of an AIC.</summary>
+    internal static double[] CloseEstimates(IEnumerable<ClosedResult> candidates, double? lowest) =>
+        [.. candidates.Where(fit => fit.CanBeChosen && fit.Aic <= lowest + 4).Select(fit => fit.Population.Value).OfType<double>()];
+
     private static ClosedResult Solve(CaptureHistories histories, ClosedModel model, double level, ClosedResult[] candidates, Interval? spanning = null)
     {
         ArgumentNullException.ThrowIfNull(histories);
@@ -85,7 +89,7 @@ public static class ClosedPopulation
         if (candidates.Length > 0 && population.IsEstimable)
         {
             double lowest = candidates.Single(fit => fit.Model == model).Aic.GetValueOrDefault();
-            double[] close = [.. candidates.Where(fit => fit.CanBeChosen && fit.Aic <= lowest + 4).Select(fit => fit.Population.Value).OfType<double>()];
+            double[] close = CloseEstimates(candidates, lowest);
             yield return $"Model {model} has the lowest AIC. The interval {(population.Interval!.Kind == IntervalKind.Combined ? "spans those of the models within 2 of it" : "takes it as given")}."
                 + (close.Length > 1 ? $" Models within 4 of that AIC give {Digits.Fixed(close.Min(), 0)} to {Digits.Fixed(close.Max(), 0)}." : "");
             if (candidates.Where(fit => !fit.CanBeChosen && fit.Aic < lowest).Select(fit => fit.Model).ToList() is { Count: > 0 } passedOver)

@@ -150,21 +150,15 @@ public class FieldSheetTests
         string[] slips = ["", ",", ";", "\n", "\"", "-", "0", "1", "99999999999999999999", "NA", ".5", "Total", "\t", "é", "1e400", "pass9", "\ud83d\udc1f"];
         var edits = Gen.Select(Gen.Double[0, 1], Gen.Int[0, 6], Gen.OneOfConst(slips)).Array[1, 4];
         var cases = Gen.Select(Gen.OneOfConst([.. AnalysisTests.Samples.Where(sample => !sample.File.EndsWith('x'))]), edits);
-
-        // CsCheck's runner fixes the seed of only its first case.
-        var seeds = new PCG(1, 20260101);
-        Assert.All(Enumerable.Range(0, 1500), _ => cases.Sample(
-            (sample, changes) =>
-            {
-                string text = changes.Aggregate(File.ReadAllText(Checkout.PathOf($"data/samples/{sample.File}")), (before, edit) =>
-                    (int)(edit.Item1 * before.Length) is var at ? before[..at] + edit.Item3 + before[Math.Min(before.Length, at + edit.Item2)..] : before);
-                var thrown = Record.Exception(() => Assert.All(
-                    Analysis.Of(Read(Encoding.UTF8.GetBytes(text)), sample.Method, new() { By = sample.By }).Studies, study => Assert.True(study.Result is null != study.Problem is null)));
-                Assert.True(thrown is null or FieldSheetException, $"{thrown}\n{text}");
-            },
-            seed: new PCG(1, seeds.Next64()).ToString(),
-            iter: 1,
-            threads: 1));
+        Seeded.ForAll(cases, 1500, (input, _) =>
+        {
+            var (sample, changes) = input;
+            string text = changes.Aggregate(File.ReadAllText(Checkout.PathOf($"data/samples/{sample.File}")), (before, edit) =>
+                (int)(edit.Item1 * before.Length) is var at ? before[..at] + edit.Item3 + before[Math.Min(before.Length, at + edit.Item2)..] : before);
+            var thrown = Record.Exception(() => Assert.All(
+                Analysis.Of(Read(Encoding.UTF8.GetBytes(text)), sample.Method, new() { By = sample.By }).Studies, study => Assert.True(study.Result is null != study.Problem is null)));
+            Assert.True(thrown is null or FieldSheetException, $"{thrown}\n{text}");
+        });
     }
 
     private static FieldSheet Read(byte[] bytes, SheetOptions? options = null) => FieldSheet.FromStream(new MemoryStream(bytes), "a file", options);
