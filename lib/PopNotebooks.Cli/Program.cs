@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.KernelHost;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Data;
 using PopNotebooks.Pages.Notebooks;

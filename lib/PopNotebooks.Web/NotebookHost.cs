@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using PopNotebooks.Data.Hosting;
 using PopNotebooks.Pages.Content;
 using PopNotebooks.Pages.Notebooks;
+using PopNotebooks.Pages.Sites;
 using PopNotebooks.Web.Cells;
 
 namespace PopNotebooks.Web;

@@ -37,7 +37,7 @@ public static partial class SheetHost
         return new()
         {
             ["sheet"] = SheetGrid.Of(look.Sheet, []),
-            ["notes"] = Texts(look.Notes.Except(look.Sheet.Notes)),
+            ["notes"] = JsonTexts.Of(look.Notes.Except(look.Sheet.Notes)),
             ["isInDoubt"] = look.IsInDoubt,
             ["suggestions"] = new JsonArray([.. look.Suggestions.Select(each => Describe(each.Request, each.Why))]),
             ["nearestMiss"] = look.NearestMiss is { } miss ? Describe(miss, why: "") : null,
@@ -61,8 +61,6 @@ public static partial class SheetHost
     /// <summary>The last analysis as a file, in base64.</summary>
     [JSExport]
     public static async Task<string> Export(string format) => Convert.ToBase64String(await Latest.ExportAsync(format));
-
-    internal static JsonArray Texts(IEnumerable<string?> texts) => [.. texts.Select(text => JsonValue.Create(text))];
 
     [JSImport("report", "page")]
     private static partial void Report(string progress);
@@ -88,6 +86,6 @@ public static partial class SheetHost
     {
         ["why"] = why,
         ["method"] = request.Method.Name,
-        ["settings"] = new JsonArray([.. request.Settings.Select(setting => Texts([setting.Key, setting.Value]))]),
+        ["settings"] = new JsonArray([.. request.Settings.Select(each => JsonTexts.Of([each.Key, each.Value]))]),
     };
 }

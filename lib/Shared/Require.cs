@@ -68,7 +68,8 @@ internal static class Require
     }
 
     /// <summary>The interval to use: the one asked for, or else the first of those offered.</summary>
-    public static IntervalKind Offered(IntervalKind? interval, params ReadOnlySpan<IntervalKind> offered)
+    public static TKind Offered<TKind>(TKind? interval, params ReadOnlySpan<TKind> offered)
+        where TKind : struct, Enum
     {
         if (interval is not { } kind)
         {

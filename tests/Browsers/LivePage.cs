@@ -143,13 +143,14 @@ internal sealed class LivePage(ITab tab, ConcurrentQueue<string> errors) : IAsyn
     }
 
     /// <summary>Drops a file on the page, and waits for the work that it starts.</summary>
-    public async Task<string> DropAsync(string name, byte[] bytes)
+    public async Task<string> DropAsync(string name, byte[] bytes, string onto = "body")
     {
         await DoAsync($$"""
             const dataTransfer = new DataTransfer();
             const bytes = Uint8Array.from(atob("{{Convert.ToBase64String(bytes)}}"), each => each.charCodeAt(0));
             dataTransfer.items.add(new File([bytes], {{Literal(name)}}));
-            document.body.dispatchEvent(Object.assign(new Event("drop", { bubbles: true, cancelable: true }), { dataTransfer }))
+            const drop = Object.assign(new Event("drop", { bubbles: true, cancelable: true }), { dataTransfer });
+            document.querySelector({{Literal(onto)}}).dispatchEvent(drop)
             """);
         return await IdleAsync();
     }

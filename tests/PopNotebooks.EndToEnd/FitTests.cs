@@ -94,6 +94,28 @@ public sealed class FitTests : IDisposable
         Assert.Contains("survival over rain", here.Read("voles/site/analysis.html"));
     }
 
+    [Theory]
+    [InlineData("years")]
+    [InlineData("weather.xlsx#wet")]
+    public async Task A_notebook_and_its_bundle_find_their_occasions_in_a_workbook(string place)
+    {
+        var dry = ("dry", InventedWorkbook.Rain.Replace("rain", "sun", StringComparison.Ordinal));
+        var captures = ("captures", InventedWorkbook.Captures);
+        byte[] book = place == "years" ? InventedWorkbook.WithYears() : InventedWorkbook.Of(captures);
+        File.WriteAllBytes(here.PathOf("book.xlsx"), book);
+        File.WriteAllBytes(here.PathOf("weather.xlsx"), InventedWorkbook.Of(dry, ("wet", InventedWorkbook.Rain)));
+
+        string[] model = ["--method", "cjs", "--survival", "rain", "--occasions", place];
+        (await here.PopnbAsync(["new", "voles", "--data", "book.xlsx", .. model])).Expect(0);
+        File.Delete(here.PathOf("book.xlsx"));
+        File.Delete(here.PathOf("weather.xlsx"));
+        (await here.PopnbInAsync("voles", "run", "--out", "site", "--bundle", "../voles.zip")).Expect(0);
+        Assert.Contains("survival over rain", here.Read("voles/site/analysis.html"));
+
+        Directory.Delete(here.PathOf("voles"), recursive: true);
+        (await here.PopnbAsync("verify", "voles.zip")).Expect(0);
+    }
+
     [Fact]
     public async Task A_long_fit_shows_progress_and_can_be_interrupted()
     {

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.Machine;
 using PopNotebooks.Cli.NotebookRuns;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Data.Hosting;
 using PopNotebooks.Pages.Content;
 using PopNotebooks.Pages.Notebooks;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using PopNotebooks.Cli.Assignments;
 using PopNotebooks.Cli.Lab;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Data.Hosting;
 using PopNotebooks.Data.Teaching;

@@ -12,6 +12,7 @@ internal static class FitCommand
         Examples:
           popnb fit cjs dippers.csv
           popnb fit cjs dippers.csv --survival 1 --survival flood --survival "sex + time" --occasions years.csv
+          popnb fit cjs dippers.xlsx --survival flood --occasions years
           popnb fit popan captures.csv --tag pit --occasion date --period month --format json
           popnb fit huggins mice.inp --capture "behaviour + weight"
           popnb fit robust-design voles.csv --sessions 5,5,5,5 --emigration none --emigration random

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PopNotebooks.Cli.Lab;
 using PopNotebooks.Cli.NotebookRuns;
+using PopNotebooks.Cli.Outcomes;
 
 namespace PopNotebooks.Cli.Commands;
 

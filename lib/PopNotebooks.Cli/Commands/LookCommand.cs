@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Data.Hosting;
 using PopNotebooks.Data.Looking;

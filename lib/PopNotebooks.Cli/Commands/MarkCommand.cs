@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PopNotebooks.Cli.Assignments;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Data.Output;
 using PopNotebooks.Data.Teaching;

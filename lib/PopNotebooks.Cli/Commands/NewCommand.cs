@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Cli.WorkingFolders;
 using PopNotebooks.Data;
@@ -86,14 +87,15 @@ internal static class NewCommand
 
         string copy = $"data/{Path.GetFileName(path)}";
         Dictionary<string, byte[]> files = new() { [NotebookFile.Setup] = SuiteFiles.Setup, [copy] = bytes };
-        var options = request.Options with { By = analysis.By };
-        if (options.Occasions is { } occasions)
+        string Carried(StudyOption option, string file)
         {
-            options = options with { Occasions = $"data/occasions/{Path.GetFileName(occasions)}" };
-            files[options.Occasions] = DataFiles.Read(occasions);
+            string carried = $"data/{option.Name}/{Path.GetFileName(file)}";
+            files[carried] = DataFiles.Read(file);
+            return carried;
         }
 
-        var notebook = AnalysisNotebook.For(request with { Options = options }, sheet, copy, analysis.Count);
+        var inFolder = (request with { Options = request.Options with { By = analysis.By } }).WithTableFilesAt(Carried);
+        var notebook = AnalysisNotebook.For(inFolder, sheet, copy, analysis.Count);
         files["analysis.ipynb"] = Encoding.UTF8.GetBytes(notebook.ToJupyter());
         return files;
     }

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using PopNotebooks.Cli.Bundles;
+using PopNotebooks.Cli.LiveSites;
 using PopNotebooks.Cli.Machine;
 using PopNotebooks.Cli.NotebookRuns;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Cli.WorkingFolders;
 using PopNotebooks.Pages.Content;
@@ -87,7 +89,7 @@ internal static class RunCommand
         var site = new SiteFolder(output, sources);
         int Publish(IReadOnlyList<NotebookRun> runs)
         {
-            bool isWholeSuite = Path.GetFileName(suite) == NotebookFinder.SuiteFolder;
+            bool isWholeSuite = Path.GetFileName(suite) == SuiteFiles.Folder;
             var ledger = NotebookRun.Ledger(runs, dataFolder: isWholeSuite ? Path.Combine(suite!, "..", "data") : null);
             site.Write(runs, ledger);
             ExplainUntypesetFormulas();

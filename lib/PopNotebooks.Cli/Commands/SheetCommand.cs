@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Data.Hosting;
 using PopNotebooks.Data.Studies;
@@ -48,7 +49,7 @@ internal static class SheetCommand
                 Options = request.Options with { Progress = new SlowProgress(), Cancellation = cancellation },
             };
             var destination = Destination.Choose(parsed.GetValue(format), parsed.GetValue(output), path);
-            RequireNotWritten(request.Options.Occasions, parsed.GetValue(output), parsed.GetValue(tidy));
+            RequireNotWritten(request, parsed.GetValue(output), parsed.GetValue(tidy));
             var tidyWriter = parsed.GetValue(tidy) is { } target ? new TidyWriter(target, path, destination) : null;
             var sheet = new SheetFile(path).Read(request.Reading);
             return new ResultWriter(destination, tidyWriter, path).Write(sheet, request, () =>
@@ -65,12 +66,15 @@ internal static class SheetCommand
             ? throw new UsageException($"{stray} belongs to another command. Use: popnb {stray.Command} {stray}")
             : Choices.Choose(noun, typed, own, method => method.Name);
 
-    private static void RequireNotWritten(string? input, params string?[] outputs)
+    private static void RequireNotWritten(AnalysisRequest request, params string?[] outputs)
     {
-        if (input is not null && outputs.OfType<string>().Any(output => Files.AreSame(output, input)))
+        foreach (var (option, input) in request.TableFiles)
         {
-            throw new UsageException(
-                $"{input} is the sheet of occasions, which is never written to. Name another file.");
+            if (outputs.OfType<string>().Any(output => Files.AreSame(output, input)))
+            {
+                throw new UsageException(
+                    $"{input} is the table of {option.Flag}, which is never written to. Name another file.");
+            }
         }
     }
 

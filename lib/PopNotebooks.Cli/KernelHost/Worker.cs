@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Threading.Channels;
-using PopNotebooks.Cli.Commands;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Interactive.Hosting;
 
 namespace PopNotebooks.Cli.KernelHost;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Xml.Linq;
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 
 namespace PopNotebooks.Cli.Lab;

@@ -1,4 +1,4 @@
-using PopNotebooks.Cli.Commands;
+using PopNotebooks.Cli.Outcomes;
 using PuppeteerSharp;
 
 namespace PopNotebooks.Cli.Machine;

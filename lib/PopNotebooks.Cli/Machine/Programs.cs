@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using PopNotebooks.Cli.Commands;
+using PopNotebooks.Cli.Outcomes;
 
 namespace PopNotebooks.Cli.Machine;
 

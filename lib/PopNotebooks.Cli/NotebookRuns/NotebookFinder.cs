@@ -1,5 +1,6 @@
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
+using PopNotebooks.Cli.WorkingFolders;
 using PopNotebooks.Pages.Notebooks;
 
 namespace PopNotebooks.Cli.NotebookRuns;
@@ -7,8 +8,6 @@ namespace PopNotebooks.Cli.NotebookRuns;
 /// <summary>Turns the paths on the command line into notebooks.</summary>
 internal static class NotebookFinder
 {
-    public const string SuiteFolder = "notebooks";
-
     /// <summary>The folder of notebooks that a command with no path means: here, or the nearest suite above.</summary>
     public static string? DefaultFolder()
     {
@@ -19,9 +18,9 @@ internal static class NotebookFinder
 
         for (var folder = Directory.GetParent(Environment.CurrentDirectory); folder is not null; folder = folder.Parent)
         {
-            if (File.Exists(Path.Combine(folder.FullName, SuiteFolder, NotebookFile.Setup)))
+            if (File.Exists(Path.Combine(folder.FullName, SuiteFiles.Folder, NotebookFile.Setup)))
             {
-                return Path.Combine(folder.FullName, SuiteFolder);
+                return Path.Combine(folder.FullName, SuiteFiles.Folder);
             }
         }
 
@@ -30,7 +29,7 @@ internal static class NotebookFinder
 
     /// <summary>The folder itself if it holds notebooks, or else its <c>notebooks</c> folder if that does.</summary>
     public static string? FolderIn(string folder) =>
-        Array.Find([folder, Path.Combine(folder, SuiteFolder)], HoldsNotebooks);
+        Array.Find([folder, Path.Combine(folder, SuiteFiles.Folder)], HoldsNotebooks);
 
     /// <summary>Reads them all before any runs, so that a bad path is refused at once.</summary>
     public static List<SourceNotebook> Find(IEnumerable<string> paths)

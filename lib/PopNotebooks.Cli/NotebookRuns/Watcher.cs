@@ -1,6 +1,6 @@
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.KernelHost;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 using PopNotebooks.Data;
 using PopNotebooks.Data.Hosting;

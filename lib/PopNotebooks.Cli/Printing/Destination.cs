@@ -1,6 +1,6 @@
 using System.Text;
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Data.Hosting;
 
 namespace PopNotebooks.Cli.Printing;

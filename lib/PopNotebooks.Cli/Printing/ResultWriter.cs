@@ -1,4 +1,4 @@
-using PopNotebooks.Cli.Commands;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Data;
 using PopNotebooks.Data.Output;
 using PopNotebooks.Data.Studies;

@@ -1,5 +1,5 @@
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Data.Output;
 using PopNotebooks.Data.Records;
 

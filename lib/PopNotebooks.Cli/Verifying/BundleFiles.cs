@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using PopNotebooks.Cli.Bundles;
-using PopNotebooks.Cli.Commands;
+using PopNotebooks.Cli.Outcomes;
 
 namespace PopNotebooks.Cli.Verifying;
 

@@ -1,8 +1,8 @@
 using PopNotebooks.Cli.Bundles;
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.KernelHost;
 using PopNotebooks.Cli.Machine;
 using PopNotebooks.Cli.NotebookRuns;
+using PopNotebooks.Cli.Outcomes;
 using PopNotebooks.Cli.Printing;
 
 namespace PopNotebooks.Cli.Verifying;

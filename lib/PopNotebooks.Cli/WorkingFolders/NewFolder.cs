@@ -1,5 +1,5 @@
-using PopNotebooks.Cli.Commands;
 using PopNotebooks.Cli.Machine;
+using PopNotebooks.Cli.Outcomes;
 
 namespace PopNotebooks.Cli.WorkingFolders;
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text;
-using PopNotebooks.Cli.NotebookRuns;
 using PopNotebooks.Data.Hosting;
 using PopNotebooks.Pages.Notebooks;
 
@@ -9,14 +8,16 @@ namespace PopNotebooks.Cli.WorkingFolders;
 /// <summary>The notebooks and data that the tool carries.</summary>
 internal static class SuiteFiles
 {
+    public const string Folder = "notebooks";
+
     private static readonly Assembly Tool = typeof(SuiteFiles).Assembly;
 
-    public static byte[] Setup => Resources.Bytes(Tool, $"{NotebookFinder.SuiteFolder}/{NotebookFile.Setup}");
+    public static byte[] Setup => Resources.Bytes(Tool, $"{Folder}/{NotebookFile.Setup}");
 
     public static Dictionary<string, byte[]> All(bool isForStudents)
     {
         var files = DataFiles.CarriedNames.ToDictionary(name => name, DataFiles.Carried);
-        foreach (string name in Resources.Names(Tool, $"{NotebookFinder.SuiteFolder}/"))
+        foreach (string name in Resources.Names(Tool, $"{Folder}/"))
         {
             bool losesSolutions = isForStudents && name.EndsWith(".ipynb", StringComparison.Ordinal);
             files[name] = losesSolutions
@@ -31,7 +32,7 @@ internal static class SuiteFiles
     public static string Unpack(string folder)
     {
         NewFolder.Write(folder, All(isForStudents: false));
-        return Path.Combine(folder, NotebookFinder.SuiteFolder);
+        return Path.Combine(folder, Folder);
     }
 
     private static byte[] WithoutSolutions(string text, string name)

@@ -84,7 +84,7 @@ internal sealed class HistoryGuesses
     /// <summary>Where several numbers follow a history, they may be the counts of groups, or a count and covariates.</summary>
     private Guess[] EachWayOfCounting(Guess reading)
     {
-        if (Succeeds(() => GroupCounts.Stack(sheet.Sheet, Closed, new(), []).Sheet is not null))
+        if (Succeeds(() => GroupCounts.Stack(sheet.Sheet, Closed.Describe(new()), []).Sheet is not null))
         {
             return [reading];
         }
@@ -131,14 +131,14 @@ internal sealed class HistoryGuesses
 
     private bool AreFoundUnnamed()
     {
-        var found = OccasionColumns.Find(new Columns(sheet.Sheet, Closed, new(), []));
+        var found = OccasionColumns.Find(new Columns(sheet.Sheet, Closed.Describe(new()), []));
         return spread.Select(column => column.Column).ToHashSet().SetEquals(found ?? []);
     }
 
     private bool AreReadable(Guess reading)
     {
         var tidy = TidyRecords.Of(sheet.Sheet, Closed, AnalysisRequest.From(Closed.Name, reading.Settings).Options);
-        var reader = new HistoryReader(new Columns(tidy.Sheet, Closed, tidy.Options, []), Limits.Occasions);
+        var reader = new HistoryReader(new Columns(tidy.Sheet, tidy.Description, []), Limits.Occasions);
         return reader.ReadRows([.. tidy.Sheet.Rows]).Length > 0;
     }
 

@@ -1,4 +1,3 @@
-using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 using static PopNotebooks.Data.Looking.MarkMethods;
 

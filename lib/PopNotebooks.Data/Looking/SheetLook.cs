@@ -6,11 +6,6 @@ using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Looking;
 
-/// <summary>An analysis that suits a sheet.</summary>
-/// <param name="Why">What the sheet holds, if this is the right one.</param>
-/// <param name="Request">The method and its options.</param>
-public sealed record Suggestion(string Why, AnalysisRequest Request);
-
 /// <summary>A column of a sheet, and what it seems to hold.</summary>
 /// <param name="Name">Its name in the file.</param>
 /// <param name="Holds">A phrase such as "whole numbers from 1 to 3".</param>

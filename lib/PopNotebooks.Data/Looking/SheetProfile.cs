@@ -1,5 +1,5 @@
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Looking;
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Output;
 
@@ -16,7 +17,7 @@ public static class JsonOutput
     {
         ArgumentNullException.ThrowIfNull(analysis);
         ArgumentNullException.ThrowIfNull(output);
-        var fields = Field.ForScripts(analysis.Definition);
+        var fields = analysis.Definition.FieldsForScripts;
         string Objects(Study study) => analysis.Definition.FitsModels
             ? ObjectOf(study, json => new ModelJson(json).Write(study))
             : string.Join(",\n", study.Lines.Select(line => ObjectOf(study, json => WriteLine(json, line, fields))));

@@ -1,3 +1,5 @@
+using PopNotebooks.Data.Studies;
+
 namespace PopNotebooks.Data.Output;
 
 /// <summary>Sets several analyses of one sheet side by side. The first is the one that was asked for.</summary>

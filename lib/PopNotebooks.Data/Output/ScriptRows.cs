@@ -1,3 +1,5 @@
+using PopNotebooks.Data.Studies;
+
 namespace PopNotebooks.Data.Output;
 
 /// <summary>An analysis as the flat table that CSV and workbooks hold. A cell is a double, a string or null.</summary>
@@ -18,7 +20,7 @@ internal abstract class ScriptRows
 /// <summary>A row for each estimate of <c>popnb estimate</c>.</summary>
 internal sealed class EstimateRows(Analysis analysis) : ScriptRows
 {
-    private readonly Field[] fields = Field.ForScripts(analysis.Definition);
+    private readonly Field[] fields = analysis.Definition.FieldsForScripts;
 
     public override string[] ColumnNames()
     {

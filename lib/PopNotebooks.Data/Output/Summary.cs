@@ -1,3 +1,5 @@
+using PopNotebooks.Data.Studies;
+
 namespace PopNotebooks.Data.Output;
 
 /// <summary>The estimates of many studies as one table with numbered notes, for the terminal and for pages alike.</summary>

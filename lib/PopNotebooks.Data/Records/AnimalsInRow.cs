@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 

@@ -18,7 +18,7 @@ internal sealed class CatchRecords
         this.source = source;
         this.columns = columns;
         AnimalsInRow? animals = null;
-        if (source.Options.CountRows)
+        if (source.Description.CountRows)
         {
             passes = RowOrder.OfPasses(columns)?.Occasions ?? throw columns.Missing("pass");
             animals = new AnimalsInRow(columns, "catch");
@@ -41,8 +41,8 @@ internal sealed class CatchRecords
     /// <inheritdoc cref="RecordLayout.Catches"/>
     public static TidyTable? Tidy(RecordSource source, string[] alongside, string? siteRole)
     {
-        var options = source.Options;
-        if (options is { CountRows: false, Sum: false, Passes: null, Visit.Count: 0 })
+        var description = source.Description;
+        if (description is { CountRows: false, Sum: false, Passes: null, Visit.Count: 0 })
         {
             return null;
         }
@@ -50,10 +50,10 @@ internal sealed class CatchRecords
         string sites = siteRole is null ? "" : ColumnOfSites(source, siteRole);
         if (!string.IsNullOrEmpty(sites))
         {
-            options = options with { By = [.. options.By, sites] };
+            description = description with { By = [.. description.By, sites] };
         }
 
-        var records = new CatchRecords(source, source.ColumnsFor(options));
+        var records = new CatchRecords(source, source.ColumnsFor(description));
         return records.Table(alongside, carriesCovariates: siteRole is not null);
     }
 
@@ -61,7 +61,7 @@ internal sealed class CatchRecords
     private static string ColumnOfSites(RecordSource source, string siteRole)
     {
         string calledSo = source.Kept.Find(siteRole)?.Name ?? "";
-        return source.Options.Roles.GetValueOrDefault(siteRole, calledSo);
+        return source.Description.Roles.GetValueOrDefault(siteRole, calledSo);
     }
 
     /// <summary>Such as pass1, pass2, pass3.</summary>
@@ -100,7 +100,8 @@ internal sealed class CatchRecords
         table.AddEach(studies, study =>
         {
             var (catches, rowsOfPass) = passes is null ? totals.OfColumns(study) : totals.OfRows(study, passes);
-            var effortsByPass = efforts.Select(effort => effort.Of(study, rowsOfPass, isSummed: source.Options.Sum));
+            var effortsByPass = efforts.Select(effort =>
+                effort.Of(study, rowsOfPass, isSummed: source.Description.Sum));
             var series = effortsByPass.Prepend(catches).ToList();
             var passCells = series.SelectMany(values => Padded(values, width));
             var covariateCells = covariates.Select(column => FirstFilled(study, column));
@@ -114,7 +115,7 @@ internal sealed class CatchRecords
     /// <summary>Without <c>--sum</c>, each row of a wide sheet stays a study.</summary>
     private List<List<Row>> Studies()
     {
-        bool isRowAStudy = passes is null && !source.Options.Sum;
+        bool isRowAStudy = passes is null && !source.Description.Sum;
         return isRowAStudy ? Sheet.Rows.ConvertAll(row => new List<Row> { row }) : Groups.Of(columns, order: null);
     }
 
@@ -160,7 +161,7 @@ internal sealed class CatchRecords
 
         if (!alongside.Contains("effort"))
         {
-            Passes.NoteUnreadEffort(columns);
+            Effort.NoteUnread(columns);
         }
 
         Groups.NoteUnusedLabels(studies, columns);

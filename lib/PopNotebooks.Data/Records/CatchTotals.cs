@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -35,7 +34,7 @@ internal sealed class CatchTotals(
             WithEmptyPasses.Add(columns.NameOf(study[0]));
         }
 
-        bool takesOneRowForEachPass = source.Options is { Sum: false, CountRows: false };
+        bool takesOneRowForEachPass = source.Description is { Sum: false, CountRows: false };
         if (takesOneRowForEachPass && Array.Find(made, pass => pass.Rows.Length > 1) is { } twice)
         {
             throw RowOrder.Repeated(Sheet, twice.Rows[0], twice.Rows[1], reader);
@@ -106,5 +105,5 @@ internal sealed class CatchTotals(
     }
 
     private double? Catch(Row row, SheetColumn column) =>
-        source.Method.Kind.TakesWeights ? columns.AmountOrBlank(row, column) : columns.CountOrBlank(row, column);
+        source.Description.TakesWeights ? columns.AmountOrBlank(row, column) : columns.CountOrBlank(row, column);
 }

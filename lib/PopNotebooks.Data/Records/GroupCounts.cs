@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -9,28 +8,28 @@ internal static class GroupCounts
     private const string Group = "group";
 
     /// <summary>Any other sheet comes back as it was.</summary>
-    public static (FieldSheet Sheet, AnalysisOptions Options) Stack(
-        FieldSheet sheet, Method method, AnalysisOptions options, List<string> notes)
+    public static (FieldSheet Sheet, RecordDescription Description) Stack(
+        FieldSheet sheet, RecordDescription description, List<string> notes)
     {
-        var columns = new Columns(sheet, method, options with { By = [] }, notes);
+        var columns = new Columns(sheet, description with { By = [] }, notes);
         var named = columns.Named("freq");
         SheetColumn[] numbers = [.. sheet.Layout.Where(column => ColumnNames.IsNumberedFrequency(column.Name))];
-        if (HasOneCount(sheet, named, numbers) || options.Tag is not null)
+        if (HasOneCount(sheet, named, numbers) || description.Tag is not null)
         {
-            return (sheet, options);
+            return (sheet, description);
         }
 
         bool IsGroup(string name) => ColumnNames.Key(name) == Group;
-        bool isDivided = options.By.SelectMany(names => names.Split(',')).Any(IsGroup);
+        bool isDivided = description.By.SelectMany(names => names.Split(',')).Any(IsGroup);
         var counts = named ?? numbers[..GroupsAmong(numbers, columns, isDivided)];
-        var stacked = Stacked(sheet, counts, covariates: [.. numbers.Except(counts)], options);
-        var withFrequency = new Dictionary<string, string>(options.Columns) { ["freq"] = "freq" };
-        options = options with { Columns = withFrequency };
+        var stacked = Stacked(sheet, counts, covariates: [.. numbers.Except(counts)], description);
+        var withFrequency = new Dictionary<string, string>(description.Roles) { ["freq"] = "freq" };
+        description = description with { Roles = withFrequency };
 
         // A model tells the groups apart in its formulas.
-        if (isDivided || method.Command != Method.Estimate)
+        if (isDivided || description.TakesCovariates)
         {
-            return (stacked, options);
+            return (stacked, description);
         }
 
         // Groups that have labels were meant to be told apart.
@@ -39,7 +38,7 @@ internal static class GroupCounts
         {
             string names = string.Join(',', counts.Select(column => column.Name));
             columns.Note($"each group is a study. To take them together, use --freq {names}");
-            return (stacked, options with { By = [.. options.By, Group] });
+            return (stacked, description with { By = [.. description.By, Group] });
         }
 
         if (counts.Length > 1)
@@ -47,7 +46,7 @@ internal static class GroupCounts
             columns.Note($"the groups {Lists.Quoted(counts)} were taken together. For each alone, use --by group");
         }
 
-        return (stacked, options);
+        return (stacked, description);
     }
 
     private static bool HasOneCount(FieldSheet sheet, SheetColumn[]? named, SheetColumn[] numbers)
@@ -103,14 +102,14 @@ internal static class GroupCounts
     }
 
     private static FieldSheet Stacked(
-        FieldSheet sheet, SheetColumn[] counts, SheetColumn[] covariates, AnalysisOptions options)
+        FieldSheet sheet, SheetColumn[] counts, SheetColumn[] covariates, RecordDescription description)
     {
         SheetColumn[] others = [.. sheet.Layout.Except(counts)];
         string[] labels = Array.ConvertAll(counts, column => LabelOf(sheet.Mark, column));
         bool hasGroups = counts.Length > 1 && sheet.Find(Group) is null;
 
         // A covariate keeps the name that an option uses for it.
-        string NameOf(SheetColumn column) => covariates.Contains(column) && !options.By.Contains(column.Name)
+        string NameOf(SheetColumn column) => covariates.Contains(column) && !description.By.Contains(column.Name)
             ? CovariateName(sheet.Mark, column, Array.IndexOf(covariates, column))
             : column.Name;
         List<string> names = [.. others.Select(NameOf), "freq"];

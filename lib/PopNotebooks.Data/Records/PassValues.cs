@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -14,7 +13,7 @@ internal sealed class PassValues(Columns columns, string role, SheetColumn[] sou
         var found = layout is null ? columns.OptionalAsList(role) : layout.Alongside(role);
         if (found is null && role == "effort")
         {
-            columns.Assume(role, Passes.EqualEffort);
+            columns.Assume(role, Effort.TakenAsEqual);
         }
 
         return found is null ? null : new(columns, role, found, schedule);

@@ -1,24 +1,23 @@
-using PopNotebooks.Data.Studies;
+using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Records;
 
 /// <summary>A sheet on its way to tidy records: the rows that the filter keeps, and the books of what is done with them.</summary>
 internal sealed class RecordSource
 {
-    public RecordSource(FieldSheet sheet, Method method, AnalysisOptions options)
+    public RecordSource(FieldSheet sheet, RecordDescription description)
     {
         Given = sheet;
-        Method = method;
 
         // Groups come out of their columns first, so that a condition can name one.
-        bool mayHaveGroups = method.Kind.Records.HasGroupColumns;
-        (All, Options) = mayHaveGroups ? GroupCounts.Stack(sheet, method, options, Notes) : (sheet, options);
+        bool mayHaveGroups = description.HasGroupColumns;
+        (All, Description) = mayHaveGroups ? GroupCounts.Stack(sheet, description, Notes) : (sheet, description);
         Account = new RowAccount(All);
-        Filter = new RowFilter(All, Options.Where, Notes);
+        Filter = new RowFilter(All, Description.Where, Notes);
         Kept = Filter.Conditions.Length == 0 ? All : All.With(Filter.Kept);
         if (Kept.RowCount == 0)
         {
-            string conditions = string.Join(" and ", Options.Where.Select(condition => $"\"{condition}\""));
+            string conditions = string.Join(" and ", Description.Where.Select(condition => $"\"{condition}\""));
             string message = $"{sheet.Name}: no row meets {conditions}. {string.Join(' ', Notes)}";
             throw new FieldSheetException(message.TrimEnd());
         }
@@ -37,9 +36,7 @@ internal sealed class RecordSource
 
     public FieldSheet Kept { get; }
 
-    public Method Method { get; }
-
-    public AnalysisOptions Options { get; }
+    public RecordDescription Description { get; }
 
     public RowFilter Filter { get; }
 
@@ -51,7 +48,7 @@ internal sealed class RecordSource
     public Dictionary<int, string> Remarks { get; } = [];
 
     /// <summary>Finds columns among the kept rows. Its notes go with these.</summary>
-    public Columns ColumnsFor(AnalysisOptions options) => new(Kept, Method, options, Notes) { Source = this };
+    public Columns ColumnsFor(RecordDescription description) => new(Kept, description, Notes) { Source = this };
 
     private void EnterFiltered()
     {

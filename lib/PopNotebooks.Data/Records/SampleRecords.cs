@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -8,31 +7,31 @@ internal static class SampleRecords
 {
     public static TidyTable? Tidy(RecordSource source, string[] counts)
     {
-        var options = source.Options;
-        var columns = source.ColumnsFor(options);
-        bool namesMarks = options.WasMarked is not null;
-        if (options.CountRows != namesMarks)
+        var description = source.Description;
+        var columns = source.ColumnsFor(description);
+        bool namesMarks = description.WasMarked is not null;
+        if (description.CountRows != namesMarks)
         {
-            throw columns.Fault($"for {source.Method}, --count-rows and --was-marked go together, "
+            throw columns.Fault($"for {description.WantedBy}, --count-rows and --was-marked go together, "
                 + "or else a log of tags needs --tag");
         }
 
-        if (!options.CountRows && (options.Passes is not null || options.Visit.Count > 0))
+        if (!description.CountRows && (description.Passes is not null || description.Visit.Count > 0))
         {
-            throw columns.Fault($"for {source.Method}, --passes and --visit go with --count-rows or --tag");
+            throw columns.Fault($"for {description.WantedBy}, --passes and --visit go with --count-rows or --tag");
         }
 
-        if (options.CountRows)
+        if (description.CountRows)
         {
             return Counted(source, columns);
         }
 
-        return options.Sum ? Summed(source, columns, counts) : null;
+        return description.Sum ? Summed(source, columns, counts) : null;
     }
 
     private static TidyTable Counted(RecordSource source, Columns columns)
     {
-        var wasMarked = columns.One(source.Options.WasMarked!, "--was-marked");
+        var wasMarked = columns.One(source.Description.WasMarked!, "--was-marked");
         var occasions = RowOrder.OfLog(columns);
         var animals = new AnimalsInRow(columns, "caught");
         var schedule = new Schedule(source, columns, occasions, impliesVisits: true);

@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -15,13 +14,13 @@ internal sealed class Schedule
     public Schedule(RecordSource source, Columns columns, OccasionReader? occasions, bool impliesVisits = false)
     {
         this.columns = columns;
-        var options = source.Options;
-        if (options.Passes is not null && options.Visit.Count > 0)
+        var description = source.Description;
+        if (description.Passes is not null && description.Visit.Count > 0)
         {
             throw columns.Fault("--passes and --visit both say which passes were made. Give one of them");
         }
 
-        if (options.Passes is { } made && NumberReader.Plain(made) is { } count)
+        if (description.Passes is { } made && NumberReader.Plain(made) is { } count)
         {
             if (!Limits.IsCountOfOccasions(count))
             {
@@ -30,19 +29,19 @@ internal sealed class Schedule
 
             fixedCount = (int)count;
         }
-        else if (options.Passes is not null)
+        else if (description.Passes is not null)
         {
-            countColumn = columns.One(options.Passes, "--passes");
+            countColumn = columns.One(description.Passes, "--passes");
         }
-        else if (options.Visit.Count > 0)
+        else if (description.Visit.Count > 0)
         {
             if (occasions is null)
             {
                 throw columns.Fault("--visit needs a row for each pass, and this sheet has none. Use --passes");
             }
 
-            bool isWholeSheet = options.Visit is [Visits.All] && columns.Sheet.Find(Visits.All) is null;
-            visits = Visits.Named(source, isWholeSheet ? [] : columns.Listed(options.Visit, "--visit"), occasions);
+            bool isWholeSheet = description.Visit is [Visits.All] && columns.Sheet.Find(Visits.All) is null;
+            visits = Visits.Named(source, isWholeSheet ? [] : columns.Listed(description.Visit, "--visit"), occasions);
         }
         else if (impliesVisits && occasions is not null)
         {

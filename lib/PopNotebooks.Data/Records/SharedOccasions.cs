@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -16,7 +15,7 @@ internal sealed class SharedOccasions(RecordSource source, Columns columns, Occa
     /// <summary>Null where the user has said which occasions there were, or nothing divides the log.</summary>
     public static SharedOccasions? Of(RecordSource source, Columns columns, OccasionReader occasions)
     {
-        bool isStated = source.Options.Passes is not null || source.Options.Visit.Count > 0;
+        bool isStated = source.Description.Passes is not null || source.Description.Visit.Count > 0;
         bool isDivided = columns.By.Length > 0 || source.Filter.Conditions.Length > 0;
         return isDivided && !isStated ? new(source, columns, occasions) : null;
     }

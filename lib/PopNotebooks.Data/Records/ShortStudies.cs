@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -10,7 +9,7 @@ internal static class ShortStudies
     {
         // Nearly every large sheet leaves here: a tidy one has a row for each pass.
         bool isFiltered = source.Kept.RowCount < source.All.RowCount;
-        bool isCounted = source.Options.CountRows || source.Options.Sum;
+        bool isCounted = source.Description.CountRows || source.Description.Sum;
         if (!isFiltered && !isCounted && studies.TrueForAll(study => study.Count == studies[0].Count))
         {
             return;
@@ -39,7 +38,7 @@ internal static class ShortStudies
             columns.Note($"fewer passes have rows for {Lists.Quoted(shorter)} than for others of the same site. "
                 + $"They were taken as not made. If they were made and caught none, use {Cure(columns, most)}");
         }
-        else if (passes.IsPass && (source.Options.CountRows || made.Min() < most))
+        else if (passes.IsPass && (source.Description.CountRows || made.Min() < most))
         {
             string range = made.Min() < most ? $"{made.Min()} to {most}" : $"{most}";
             columns.Note($"took the last pass that has a row as the last that was made ({range}). "

@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -24,8 +23,8 @@ internal sealed class TagLog
     private TagLog(RecordSource source)
     {
         this.source = source;
-        columns = source.ColumnsFor(source.Options);
-        tag = columns.One(source.Options.Tag!, "--tag");
+        columns = source.ColumnsFor(source.Description);
+        tag = columns.One(source.Description.Tag!, "--tag");
         occasions = RowOrder.OfLog(columns);
         lost = columns.Optional("lost");
         schedule = new Schedule(source, columns, occasions, impliesVisits: true);
@@ -42,22 +41,22 @@ internal sealed class TagLog
     }
 
     /// <summary>Null without <c>--tag</c>.</summary>
-    public static TidyTable? Tidy(RecordSource source)
+    public static TidyTable? Tidy(RecordSource source, bool canCountRows)
     {
-        var options = source.Options;
-        if (options.Tag is null)
+        var description = source.Description;
+        if (description.Tag is null)
         {
-            bool canCountRows = source.Method.Kind.Records.Options.Contains(RecordOptions.CountRows);
-            bool statesOccasions = options.Passes is not null || options.Visit.Count > 0;
+            bool statesOccasions = description.Passes is not null || description.Visit.Count > 0;
             if (statesOccasions && !canCountRows)
             {
-                throw new FieldSheetException($"For {source.Method}, --passes and --visit go with --tag.");
+                throw new FieldSheetException($"For {description.WantedBy}, --passes and --visit go with --tag.");
             }
 
             return null;
         }
 
-        if (options.WasMarked is not null || options.Roles.ContainsKey("ch") || options.Roles.ContainsKey("freq"))
+        bool namesHistories = description.Roles.ContainsKey("ch") || description.Roles.ContainsKey("freq");
+        if (description.WasMarked is not null || namesHistories)
         {
             throw new FieldSheetException(
                 "--tag makes the histories from a log, so it cannot go with --was-marked, --ch or --freq.");

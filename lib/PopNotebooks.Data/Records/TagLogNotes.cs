@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 

@@ -1,5 +1,4 @@
 using PopNotebooks.Data.Sheets;
-using PopNotebooks.Data.Studies;
 
 namespace PopNotebooks.Data.Records;
 
@@ -32,16 +31,16 @@ internal sealed class TidyTable(RecordSource source, Columns columns)
     /// <summary>The roles whose columns were tidied away, with the tidy column of any that keeps one.</summary>
     public Dictionary<string, string?> Roles { get; } = [];
 
-    public AnalysisOptions Options
+    public RecordDescription Description
     {
         get
         {
-            var untouched = source.Options.Roles.Where(role => !Roles.ContainsKey(role.Key));
+            var untouched = source.Description.Roles.Where(role => !Roles.ContainsKey(role.Key));
             var renamed = Roles
                 .Where(role => role.Value is not null)
                 .Select(role => KeyValuePair.Create(role.Key, role.Value!));
             var tidyColumns = untouched.Concat(renamed).ToDictionary();
-            return source.Options with { Columns = tidyColumns, Occasion = null, Period = null };
+            return source.Description with { Roles = tidyColumns, Period = null };
         }
     }
 

@@ -1,5 +1,3 @@
-using PopNotebooks.Data.Records;
-
 namespace PopNotebooks.Data.Sheets;
 
 /// <summary>Finds column names that were written as a comment above the data, as the secr package does.</summary>

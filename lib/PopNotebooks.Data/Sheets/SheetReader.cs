@@ -25,8 +25,9 @@ internal static class SheetReader
             return FromText(TextDecoder.Decode(bytes, name, options.Encoding, notes), name, options, notes);
         }
 
-        var rows = Workbook.Read(bytes, name, options, new HeaderFinder(options.ExpectedColumns), notes);
-        return Assemble(rows, name, delimiter: default, options, notes);
+        var (sheet, rows) = Workbook.Read(bytes, name, options, new HeaderFinder(options.ExpectedColumns), notes);
+        string fullName = options.IsOtherTable ? $"{new TablePlace(name, options.Sheet is null ? null : sheet)}" : name;
+        return Assemble(rows, fullName, delimiter: default, options, notes, origin: new(bytes, name, sheet, options));
     }
 
     public static FieldSheet FromText(string text, string name, SheetOptions options, List<string> notes)
@@ -49,7 +50,13 @@ internal static class SheetReader
     }
 
     private static FieldSheet Assemble(
-        List<Row> all, string name, char delimiter, SheetOptions options, List<string> notes, MarkFacts? mark = null)
+        List<Row> all,
+        string name,
+        char delimiter,
+        SheetOptions options,
+        List<string> notes,
+        MarkFacts? mark = null,
+        SheetOrigin? origin = null)
     {
         if (all.Count == 0)
         {
@@ -77,6 +84,7 @@ internal static class SheetReader
         return new FieldSheet(name, columns, width, body, NumbersOf(body), notes)
         {
             Mark = mark,
+            Origin = origin,
             DayFirst = options.DayFirst,
             SkipsHidden = options.SkipHidden,
         };

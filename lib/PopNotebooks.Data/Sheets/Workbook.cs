@@ -10,20 +10,25 @@ internal static class Workbook
 
     public static bool Is(byte[] bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static List<Row> Read(
+    public static (string Sheet, List<Row> Rows) Read(
         byte[] bytes, string name, SheetOptions options, HeaderFinder headers, List<string> notes)
     {
-        bool IsCandidate(Worksheet each) => !(options.SkipHidden && each.IsHidden);
+        bool IsTaken(Worksheet each) => options.OtherTables.Any(table => TablePlace.Of(table).IsSheet(name, each.Name));
+        bool IsCandidate(Worksheet each) => !(options.SkipHidden && each.IsHidden) && !IsTaken(each);
+        string howToName = options.IsOtherTable ? $"{name}#SHEET" : "--sheet";
         var sheet = options.Sheet is { } wanted
             ? Named(bytes, name, wanted.Trim())
-            : Choose(WithData(bytes, name).FindAll(IsCandidate), name, headers, notes);
+            : Choose(WithData(bytes, name).FindAll(IsCandidate), name, headers, howToName, notes);
         if (sheet is { IsHidden: true } && options.Sheet is null)
         {
             notes.Add($"{name}: the sheet '{sheet.Name}' is hidden, and was read as saved. {LeaveOutHidden}");
         }
 
-        return sheet is null ? [] : ShownOrNoted(sheet, name, options.SkipHidden, notes);
+        return sheet is null ? ("", []) : (sheet.Name, ShownOrNoted(sheet, name, options.SkipHidden, notes));
     }
+
+    public static IEnumerable<string> SheetNames(byte[] bytes, string name) =>
+        Open(bytes, name, isWanted: (_, _) => false).Select(sheet => sheet.Name);
 
     /// <summary>The worksheets that hold anything.</summary>
     public static List<Worksheet> WithData(byte[] bytes, string name) =>
@@ -33,7 +38,7 @@ internal static class Workbook
 
     private static Worksheet Named(byte[] bytes, string name, string wanted)
     {
-        bool IsNamed(string sheet) => sheet.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase);
+        bool IsNamed(string sheet) => Worksheet.AreSameName(wanted, sheet);
         bool IsNumbered(int number) => NumberReader.Plain(wanted) == number;
         var sheets = Open(bytes, name, (sheet, number) => IsNamed(sheet) || IsNumbered(number));
         return sheets.Find(sheet => IsNamed(sheet.Name))
@@ -41,7 +46,8 @@ internal static class Workbook
             ?? throw new FieldSheetException($"{name} has no sheet '{wanted}'. Its sheets are: {NamesOf(sheets)}.");
     }
 
-    private static Worksheet? Choose(List<Worksheet> sheets, string name, HeaderFinder headers, List<string> notes)
+    private static Worksheet? Choose(
+        List<Worksheet> sheets, string name, HeaderFinder headers, string howToName, List<string> notes)
     {
         if (sheets.Count <= 1)
         {
@@ -58,11 +64,11 @@ internal static class Workbook
         if (studies is not [var only])
         {
             throw new FieldSheetException(
-                $"{name} has several sheets: {NamesOf(sheets)}. Name the one to read (--sheet).");
+                $"{name} has several sheets: {NamesOf(sheets)}. Name the one to read ({howToName}).");
         }
 
         notes.Add($"{name}: read sheet '{only.Name}', the only one that looks like a study. "
-            + "Another can be named (--sheet).");
+            + $"Another can be named ({howToName}).");
         return only;
     }
 

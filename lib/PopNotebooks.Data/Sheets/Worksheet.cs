@@ -17,6 +17,9 @@ internal sealed class Worksheet(string file, string name, bool isHidden)
 
     public HashSet<int> HiddenColumns { get; } = [];
 
+    public static bool AreSameName(string? typed, string sheet) =>
+        sheet.Trim().Equals(typed?.Trim(), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Column 0 is A, and column 26 is AA.</summary>
     public static string Letters(int column)
     {

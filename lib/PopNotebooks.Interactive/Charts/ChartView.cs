@@ -10,9 +10,6 @@ namespace PopNotebooks.Interactive.Charts;
 /// <summary>Shows a chart. The figure travels as an escaped attribute, so no text in it can become script.</summary>
 internal static partial class ChartView
 {
-    /// <summary>Jupyter attaches an output a moment after running its script.</summary>
-    public const string Trigger = "<script>setTimeout(function () { if (window.popnbDraw) window.popnbDraw(); });</script>";
-
     private static readonly JsonSerializerOptions Compact = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
@@ -59,7 +56,7 @@ internal static partial class ChartView
         string? caption = ((figure["layout"] as JsonObject)?["meta"] as JsonObject)?["caption"]?.ToString();
         string json = Escape(figure.ToJsonString(Compact)).Replace("'", "&#39;", StringComparison.Ordinal);
         string beneath = caption is null ? "" : $"<figcaption>{View.Escape(caption)}</figcaption>";
-        return $"<figure><div class=\"popnb-plot\" data-figure='{json}'></div>{beneath}</figure>{Trigger}";
+        return $"<figure><div class=\"popnb-plot\" data-figure='{json}'></div>{beneath}</figure>{Assets.Trigger}";
     }
 
     [GeneratedRegex(@"var data = (?<data>.*);\s*\n\s*var layout = (?<layout>.*);\s*\n")]

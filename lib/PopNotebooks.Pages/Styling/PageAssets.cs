@@ -44,8 +44,8 @@ internal static class PageAssets
         "stored-versions.js", "saved-work.js", "cell-matching.js", "editions.js", "earlier-edits.js",
         "notebook.js", "notices.js", "hand-in.js", "toolbar.js");
 
-    private static string SheetScript =>
-        Together("runtime.js", "fields.js", "site-columns.js", "form.js", "results.js", "sheet-page.js");
+    private static string SheetScript => Together(
+        "runtime.js", "table-field.js", "fields.js", "site-columns.js", "form.js", "results.js", "sheet-page.js");
 
     private static string Licences
     {

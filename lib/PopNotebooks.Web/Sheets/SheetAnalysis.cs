@@ -42,7 +42,7 @@ internal sealed class SheetAnalysis(string file, AnalysisRequest request)
             {
                 ["estimates"] = Analysis.ToReport().ToHtml(),
                 ["assumptions"] = Analysis.Assumptions().ToHtml(),
-                ["faults"] = SheetHost.Texts(stopped.Select(study => study.Problem!).Distinct().Take(ProblemsListed)),
+                ["faults"] = JsonTexts.Of(stopped.Select(study => study.Problem!).Distinct().Take(ProblemsListed)),
                 ["sheet"] = SheetGrid.Of(Sheet, [.. stopped.Select(study => study.ProblemPlace).OfType<CellPlace>()]),
                 ["commands"] = Commands(),
             };

@@ -19,8 +19,8 @@ internal static class SheetGrid
         var rows = shown.Select(row => new JsonObject
         {
             ["number"] = row.Item,
-            ["cells"] = SheetHost.Texts(columns.Select(column => column.Cells[row.Index].Text)),
-            ["faults"] = SheetHost.Texts(faultsOfRow[row.Item]),
+            ["cells"] = JsonTexts.Of(columns.Select(column => column.Cells[row.Index].Text)),
+            ["faults"] = JsonTexts.Of(faultsOfRow[row.Item]),
         });
 
         string count = $"{Digits.Fixed(sheet.RowCount, 0)} {(sheet.RowCount == 1 ? "row" : "rows")}";
@@ -28,10 +28,11 @@ internal static class SheetGrid
         return new()
         {
             ["title"] = $"{sheet.Name}: {count}{cut}",
-            ["columns"] = SheetHost.Texts(sheet.Columns),
-            ["animalColumns"] = SheetHost.Texts(sheet.Columns.Where(ColumnHints.DescribesAnimal)),
+            ["columns"] = JsonTexts.Of(sheet.Columns),
+            ["otherSheets"] = JsonTexts.Of(sheet.OtherSheets),
+            ["animalColumns"] = JsonTexts.Of(sheet.Columns.Where(ColumnHints.DescribesAnimal)),
             ["rows"] = new JsonArray([.. rows]),
-            ["conditions"] = SheetHost.Texts(columns.Where(column => !column.IsNumeric).SelectMany(Conditions)),
+            ["conditions"] = JsonTexts.Of(columns.Where(column => !column.IsNumeric).SelectMany(Conditions)),
         };
     }
 

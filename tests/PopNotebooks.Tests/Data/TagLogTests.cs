@@ -1,6 +1,5 @@
 using PopNotebooks.Data;
 using PopNotebooks.Data.Records;
-using PopNotebooks.Data.Studies;
 using PopNotebooks.Data.Studies.Fitting;
 using static PopNotebooks.Tests.Data.RecordCase;
 
@@ -104,7 +103,7 @@ public class TagLogTests
         var log = FieldSheet.Parse("tag,date" + string.Concat(days.Select(day => $"\nA,2025-{day}")));
         var request = Request("robust-design", ["--tag", "tag", .. flags.Split(' ')]);
         var tidy = TidyRecords.Of(log, request.Method, request.Options);
-        var reader = new AnimalReader(new Columns(tidy.Sheet, request.Method, tidy.Options, []));
+        var reader = new AnimalReader(new Columns(tidy.Sheet, tidy.Description, []), request.Options);
         Assert.Equal(intervals, reader.ReadRobust([.. tidy.Sheet.Rows]).IntervalsBetween(3, "session"));
     }
 

@@ -10,19 +10,21 @@ namespace PopNotebooks.Data.Studies.Fitting;
 internal sealed class AnimalReader
 {
     private readonly Columns columns;
+    private readonly AnalysisOptions options;
     private readonly FormulaColumns covariates;
     private readonly HistoryReader histories;
 
-    public AnimalReader(Columns columns, params string[] builtIn)
+    public AnimalReader(Columns columns, AnalysisOptions options, params string[] builtIn)
     {
         this.columns = columns;
-        covariates = new FormulaColumns(columns, ["time", "Time", .. builtIn]);
+        this.options = options;
+        covariates = new FormulaColumns(columns, options, ["time", "Time", .. builtIn]);
         histories = new HistoryReader(columns, Limits.Occasions);
     }
 
     /// <summary>What a result cannot know of where its intervals came from.</summary>
     public string? Remark =>
-        columns.Options is { Tag: not null, Intervals.Count: 0 }
+        options is { Tag: not null, Intervals.Count: 0 }
             ? "The intervals are those of the log: between dates they are in days, "
                 + "or in the unit of --period. To set them, use --intervals."
             : null;
@@ -61,16 +63,16 @@ internal sealed class AnimalReader
         double[] intervals = IntervalsOf(rows) ?? [];
         bool isByOccasion = intervals.Length == study.Occasions - 1;
         bool showsSessions = isByOccasion && intervals.Contains(0);
-        if (columns.Options.Sessions.Count == 0 && !showsSessions)
+        if (options.Sessions.Count == 0 && !showsSessions)
         {
             throw columns.Fault($"say how the {study.Occasions} occasions fall into sessions, as in --sessions 4,4,4");
         }
 
-        int[] sessions = columns.Options.Sessions.Count > 0 ? [.. columns.Options.Sessions] : SessionsOf(intervals);
+        int[] sessions = options.Sessions.Count > 0 ? [.. options.Sessions] : SessionsOf(intervals);
         study = study.WithSessions(sessions);
 
         // Occasions that are only numbered, with no gap between the sessions, say nothing of the time between those.
-        bool isOnlyNumbered = columns.Options.Intervals.Count == 0 && intervals.Distinct().Count() <= 1;
+        bool isOnlyNumbered = options.Intervals.Count == 0 && intervals.Distinct().Count() <= 1;
         if (isOnlyNumbered)
         {
             return study;
@@ -110,5 +112,5 @@ internal sealed class AnimalReader
     }
 
     private double[]? IntervalsOf(Row[] rows) =>
-        columns.Options.Intervals.Count > 0 ? [.. columns.Options.Intervals] : histories.IntervalsOf(rows);
+        options.Intervals.Count > 0 ? [.. options.Intervals] : histories.IntervalsOf(rows);
 }

@@ -18,11 +18,10 @@ internal sealed class FormulaColumns
     /// <summary>
     /// Make it before the other columns are found, so that a covariate of 0 and 1 is not taken for an occasion.
     /// </summary>
-    public FormulaColumns(Columns columns, string[] builtIn)
+    public FormulaColumns(Columns columns, AnalysisOptions options, string[] builtIn)
     {
-        var formulas = columns.Options.Formulas().ToList();
-        occasions = columns.Options.Occasions is { } path ? FieldSheet.Read(path) : null;
-        columns.Notes.AddRange(occasions?.Notes ?? []);
+        var formulas = options.Formulas().ToList();
+        occasions = ModelOptions.Occasions.Read(columns, options);
         var names = formulas.SelectMany(formula => formula.Names).Distinct(StringComparer.OrdinalIgnoreCase);
         foreach (string name in names)
         {

@@ -1,3 +1,4 @@
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 using PopNotebooks.Models;
 

@@ -70,16 +70,20 @@ internal static class ModelOptions
             Code = counts => $"Sessions = [{counts[0]}]",
         };
 
+    public static StudyTable Occasions { get; } = new(
+        new StudyOption("occasions", "A table of covariates, with a row for each occasion, session or pass.")
+        {
+            Takes = OptionValue.Table,
+            ValueName = StudyTable.ValueName,
+            Apply = (request, place) => request.With(options => options with { Occasions = place }),
+            Values = request => request.Options.Occasions is { } place ? [place] : [],
+            Code = place => $"Occasions = {Literal(place[0])}",
+        });
+
     /// <summary>Those that every model takes.</summary>
     public static StudyOption[] Shared { get; } =
     [
-        new("occasions", "A sheet of covariates, with a row for each occasion, session or pass.")
-        {
-            ValueName = "FILE",
-            Apply = (request, path) => request.With(options => options with { Occasions = path }),
-            Values = request => request.Options.Occasions is { } path ? [path] : [],
-            Code = path => $"Occasions = {Literal(path[0])}",
-        },
+        Occasions.Option,
         new("c_hat", "The overdispersion ĉ, as the tests of fit give it. It widens the intervals, and ranks by QAICc.")
         {
             ValueName = "NUMBER",

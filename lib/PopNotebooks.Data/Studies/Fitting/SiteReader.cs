@@ -1,3 +1,4 @@
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 using PopNotebooks.Models;
 
@@ -14,16 +15,16 @@ internal sealed class SiteReader
     private readonly SheetColumn? area;
     private readonly Passes passes;
 
-    public SiteReader(Columns columns)
+    public SiteReader(Columns columns, AnalysisOptions options)
     {
         this.columns = columns;
         var named = columns.Named("site") ?? columns.OptionalAsList("site");
         area = columns.IsNamed("area") ? columns.Required("area") : null;
-        covariates = new FormulaColumns(columns, ["pass"]);
+        covariates = new FormulaColumns(columns, options, ["pass"]);
         passes = new Passes(columns);
         names = named
             ?? (passes.IsWide ? columns.Use([.. columns.Spare.Where(IsName)]) : throw columns.Missing("site"));
-        Passes.NoteUnreadEffort(columns);
+        Effort.NoteUnread(columns);
         NoteSitesFittedAlone();
         if (area is null && columns.Spare.FirstOrDefault(IsArea) is { } unread)
         {

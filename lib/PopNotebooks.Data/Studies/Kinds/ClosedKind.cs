@@ -1,6 +1,4 @@
 using PopNotebooks.Data.Hosting;
-using PopNotebooks.Data.Output;
-using PopNotebooks.Data.Records;
 using PopNotebooks.MarkRecapture;
 
 namespace PopNotebooks.Data.Studies.Kinds;

@@ -1,4 +1,3 @@
-using PopNotebooks.Data.Output;
 using PopNotebooks.Data.Records;
 using PopNotebooks.Removal;
 
@@ -86,7 +85,7 @@ internal static class EffortKind
     private static Reader<CatchesWithEffort> Read(Columns columns)
     {
         var passes = new Passes(columns);
-        var effort = columns.Assuming(passes.Alongside("effort"), "effort", Passes.EqualEffort);
+        var effort = columns.Assuming(passes.Alongside("effort"), "effort", Effort.TakenAsEqual);
         return passes.Reader(rows =>
         {
             double[] catches = passes.Catches(rows, (row, column) => columns.AmountOrBlank(row, column));

@@ -1,5 +1,3 @@
-using PopNotebooks.Data.Output;
-using PopNotebooks.Data.Records;
 using PopNotebooks.MarkRecapture;
 
 namespace PopNotebooks.Data.Studies.Kinds;

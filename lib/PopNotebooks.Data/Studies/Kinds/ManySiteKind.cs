@@ -50,6 +50,6 @@ internal static class ManySiteKind
     }
 
     private static Reader<ModelSet> Read(Columns columns, AnalysisOptions options) =>
-        new Reader<RemovalSites>(new SiteReader(columns).Read).Then(sites =>
+        new Reader<RemovalSites>(new SiteReader(columns, options).Read).Then(sites =>
             ManySiteRemoval.Compare(sites, options.Abundance, options.Capture, options.Mixture, options.ForFitting()));
 }

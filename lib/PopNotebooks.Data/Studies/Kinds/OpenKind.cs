@@ -1,4 +1,3 @@
-using PopNotebooks.Data.Output;
 using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 using PopNotebooks.MarkRecapture;

@@ -1,4 +1,3 @@
-using PopNotebooks.Data.Output;
 using PopNotebooks.Data.Records;
 using PopNotebooks.Removal;
 
@@ -56,7 +55,7 @@ internal static class RemovalKind
     private static Reader<double[]> Read(Columns columns)
     {
         var passes = new Passes(columns);
-        Passes.NoteUnreadEffort(columns);
+        Effort.NoteUnread(columns);
         return passes.Reader(rows => passes.Catches(rows, (row, column) =>
             columns.CountOrBlank(row, column, cure: "Mend it, or for weights use leslie or delury")));
     }

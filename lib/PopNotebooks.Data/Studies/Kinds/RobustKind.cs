@@ -38,7 +38,7 @@ internal static class RobustKind
 
     private static Reader<ModelSet> Read(Columns columns, AnalysisOptions options)
     {
-        var animals = new AnimalReader(columns, "session", "behaviour", "behavior");
+        var animals = new AnimalReader(columns, options, "session", "behaviour", "behavior");
         return new Reader<MarkedAnimals>(animals.ReadRobust) { Remark = animals.Remark }.Then(study =>
             RobustDesign.Compare(study, options.Survival, options.Capture, options.Emigration, options.ForFitting()));
     }

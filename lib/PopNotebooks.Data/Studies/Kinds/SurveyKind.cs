@@ -1,4 +1,4 @@
-using PopNotebooks.Data.Output;
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 using PopNotebooks.Surveys;
 

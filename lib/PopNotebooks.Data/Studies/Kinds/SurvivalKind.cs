@@ -18,7 +18,7 @@ internal static class SurvivalKind
                     "cjs",
                     [ModelOptions.Survival, ModelOptions.Capture, ModelOptions.Intervals],
                     (columns, options) =>
-                        Read(columns, FormulaColumns.NewlyMarked)
+                        Read(columns, options, FormulaColumns.NewlyMarked)
                             .Then(study =>
                                 CormackJollySeber.Compare(
                                     study,
@@ -29,7 +29,7 @@ internal static class SurvivalKind
                     "popan",
                     [ModelOptions.Survival, ModelOptions.Capture, ModelOptions.Entry, ModelOptions.Intervals],
                     (columns, options) =>
-                        Read(columns)
+                        Read(columns, options)
                             .Then(study =>
                                 Popan.Compare(
                                     study,
@@ -53,9 +53,9 @@ internal static class SurvivalKind
             ],
         };
 
-    private static Reader<MarkedAnimals> Read(Columns columns, params string[] builtIn)
+    private static Reader<MarkedAnimals> Read(Columns columns, AnalysisOptions options, params string[] builtIn)
     {
-        var animals = new AnimalReader(columns, builtIn);
+        var animals = new AnimalReader(columns, options, builtIn);
         return new(animals.ReadOpen) { Remark = animals.Remark };
     }
 }

@@ -1,3 +1,4 @@
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Studies;

@@ -36,7 +36,7 @@ internal sealed class HistoryReader
         lost = columns.Optional("lost");
         var occasions = columns.Named("ch") ?? columns.OptionalAsList("ch") ?? OccasionColumns.Find(columns);
         cells = new HistoryCells(columns, occasions ?? throw columns.Missing(ifAbsent));
-        if (columns.IsNamed("occasion") || columns.Options.Period is not null)
+        if (columns.IsNamed("occasion") || columns.Description.Period is not null)
         {
             throw columns.Fault("these are capture histories, which have no use for --occasion or --period. "
                 + "A log of captures needs --tag");

@@ -1,3 +1,4 @@
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Studies;
@@ -13,4 +14,11 @@ internal sealed record Reader<T>(Func<Row[], T> Read, bool RowIsStudy = false, R
 
     public Reader<TNext> Then<TNext>(Func<T, TNext> next) =>
         new(rows => next(Read(rows)), RowIsStudy, Order) { Remark = Remark, RowIsPass = RowIsPass };
+}
+
+internal static class PassReaders
+{
+    /// <summary>A study is one row where the passes run across, and several in order where they run down.</summary>
+    public static Reader<T> Reader<T>(this Passes passes, Func<Row[], T> read) =>
+        new(read, passes.IsWide, passes.Order) { RowIsPass = !passes.IsWide };
 }

@@ -1,3 +1,4 @@
+using PopNotebooks.Data.Records;
 using PopNotebooks.Data.Sheets;
 using PopNotebooks.MarkRecapture;
 
@@ -26,7 +27,7 @@ internal sealed class SampleReader
         this.columns = columns;
         caught = columns.Required("caught");
         recaptured = columns.Required("recaptured");
-        string[] asked = Array.FindAll(WaysOfCounting, columns.Options.Roles.ContainsKey);
+        string[] asked = Array.FindAll(WaysOfCounting, columns.Description.Roles.ContainsKey);
         if (asked.Length > 1)
         {
             string flags = string.Join(" and ", asked.Select(Columns.Flag));

@@ -21,16 +21,6 @@ function columnPicker(option, input, columns) {
   return picker;
 }
 
-function filePicker(input, addFile) {
-  const chooser = create("input", { type: "file", hidden: true });
-  chooser.onchange = async event => {
-    event.stopPropagation();
-    input.value = await addFile(chooser.files[0]) ?? "";
-    input.dispatchEvent(new Event("change", { bubbles: true }));
-  };
-  return [button("Choose", () => chooser.click()), chooser];
-}
-
 // The control that holds one value, and then any that help to fill it in.
 function controlsFor(option, value, sheet) {
   if (option.takes === "Choice") return [select(option.choices, value, "Default")];
@@ -38,7 +28,7 @@ function controlsFor(option, value, sheet) {
 
   const input = create("input", { type: "text", value, autocomplete: "off", autocapitalize: "off", spellcheck: false });
   if (option.takes === "Columns") return [input, columnPicker(option, input, sheet.columns)];
-  if (option.valueName === "FILE") return [input, ...filePicker(input, sheet.addFile)];
+  if (option.takes === "Table") return [input, ...tablePickers(labelOf(option), input, sheet)];
   if (option.valueName === "CONDITION") input.setAttribute("list", "conditions");
   return [input];
 }
