@@ -114,25 +114,8 @@ public sealed class ReleaseTests(Suite suite) : IDisposable
         return workspace;
     }
 
-    /// <summary>A later release may add fields, but must keep each that there was.</summary>
-    private static void AssertHolds(JsonNode? old, JsonNode? now, string[] exempt)
-    {
-        switch (old)
-        {
-            case JsonObject fields:
-                Assert.All(fields, field => Assert.True(now!.AsObject().ContainsKey(field.Key), $"{field.Key} is gone."));
-                Assert.All(fields.ExceptBy(exempt, field => field.Key), field => AssertHolds(field.Value, now![field.Key], exempt));
-                break;
-            case JsonArray items:
-                Assert.Equal(items.Count, now!.AsArray().Count);
-                Assert.All(items.Zip(now.AsArray()), pair => AssertHolds(pair.First, pair.Second, exempt));
-                break;
-            default:
-                Assert.Equal(old?.GetValueKind(), now?.GetValueKind());
-                AssertAlike($"{old}", $"{now}");
-                break;
-        }
-    }
+    private static void AssertHolds(JsonNode? old, JsonNode? now, string[] exempt) =>
+        new ReleasedJson(AssertAlike) { MayChange = exempt }.AssertHolds(old, now);
 
     private static void AssertAlike(string was, string now) => Assert.True(Likeness.AreAlike(was, now), $"It was {was}, and is now {now}.");
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.VisualBasic.FileIO;
 using PopNotebooks.Cli.Verifying;
@@ -14,8 +13,7 @@ public sealed class ReleasedModelTests : IDisposable
     /// <summary>Notes are for people, and may be reworded and added to.</summary>
     private const string Notes = "notes";
 
-    /// <summary>The lists that a later release may add to, at their end.</summary>
-    private static readonly string[] MayGrow = ["tests"];
+    private static readonly ReleasedJson Json = new(AssertAlike) { MayBeReworded = [Notes], MayGrow = ["tests"] };
 
     private readonly Workspace here = new();
 
@@ -33,7 +31,7 @@ public sealed class ReleasedModelTests : IDisposable
     {
         var (name, arguments) = Parse(line);
         var json = JsonNode.Parse(await OutputAsync(["fit", .. arguments, "--format", "json"]));
-        AssertHolds(JsonNode.Parse(here.Read($"{Release}/fits/{name}.json")), json);
+        Json.AssertHolds(JsonNode.Parse(here.Read($"{Release}/fits/{name}.json")), json);
 
         var oldRows = Rows(here.Read($"{Release}/fits/{name}.csv"));
         var rows = Rows(await OutputAsync(["fit", .. arguments, "--format", "csv"]));
@@ -52,10 +50,11 @@ public sealed class ReleasedModelTests : IDisposable
         var old = JsonNode.Parse(here.Read($"{Release}/looks/{name}.json"))!;
         var now = JsonNode.Parse(await OutputAsync(["look", .. arguments, "--format", "json"]))!;
 
-        AssertHasFields(old, now);
-        AssertHolds(old["columns"], now["columns"]);
+        ReleasedJson.AssertHasFields(old, now);
+        Json.AssertHolds(old["columns"], now["columns"]);
         Assert.NotEmpty(now["suggestions"]!.AsArray());
-        Assert.All(now["suggestions"]!.AsArray(), suggestion => AssertHasFields(old["suggestions"]![0]!, suggestion!));
+        Assert.All(now["suggestions"]!.AsArray(), suggestion =>
+            ReleasedJson.AssertHasFields(old["suggestions"]![0]!, suggestion!));
         foreach (var suggestion in old["suggestions"]!.AsArray())
         {
             Assert.NotEmpty(await OutputAsync([.. suggestion!["arguments"]!.AsArray().Select(word => $"{word}")]));
@@ -88,33 +87,6 @@ public sealed class ReleasedModelTests : IDisposable
         }
 
         return rows;
-    }
-
-    private static void AssertHasFields(JsonNode old, JsonNode now) =>
-        Assert.All(old.AsObject(), field => Assert.Equal(KindOf(field.Value), KindOf(now[field.Key])));
-
-    private static JsonValueKind? KindOf(JsonNode? node) =>
-        node?.GetValueKind() is JsonValueKind.False ? JsonValueKind.True : node?.GetValueKind();
-
-    private static void AssertHolds(JsonNode? old, JsonNode? now, bool mayGrow = false)
-    {
-        switch (old)
-        {
-            case JsonObject fields:
-                AssertHasFields(fields, now!);
-                Assert.All(fields, field => Assert.True(now!.AsObject().ContainsKey(field.Key), $"{field.Key} is gone."));
-                Assert.All(
-                    fields.Where(field => field.Key != Notes),
-                    field => AssertHolds(field.Value, now![field.Key], MayGrow.Contains(field.Key)));
-                break;
-            case JsonArray items:
-                Assert.InRange(now!.AsArray().Count, items.Count, mayGrow ? int.MaxValue : items.Count);
-                Assert.All(items.Zip(now.AsArray()), pair => AssertHolds(pair.First, pair.Second));
-                break;
-            default:
-                AssertAlike($"{old}", $"{now}");
-                break;
-        }
     }
 
     /// <summary>A search ends in other last digits on another processor, so five are held, as in the browser.</summary>

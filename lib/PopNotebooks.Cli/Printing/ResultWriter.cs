@@ -75,7 +75,7 @@ internal sealed class ResultWriter(Destination destination, TidyWriter? tidyWrit
                 destination.WriteText(text => ReportPrinter.Print(Terminal.Into(text), analysis.ToPages()));
                 break;
             default:
-                ReportPrinter.Print(Terminal.Results(), WithoutListedProblems(analysis.ToPages()));
+                ReportPrinter.Print(Terminal.Results(), WithoutListedProblems(analysis.ToShortPages()));
                 break;
         }
     }

@@ -145,7 +145,7 @@ internal sealed class HistoryGuesses
     private bool FailsClosure(Guess reading)
     {
         var options = AnalysisRequest.From(Closed.Name, reading.Settings).Options with { Model = ClosedModel.M0 };
-        var first = new Batch(sheet.Sheet, Closed, options).Fit(study => study.Result, problemFound: null).First();
+        var first = new Batch(sheet.Sheet, Closed, options).Fit(run => run[0].Result, problemFound: null).First();
         return first is ClosedResult { Histories.ClosurePValue: < 0.001 };
     }
 }

@@ -42,6 +42,21 @@ public sealed partial record ReportColumn(
     /// <summary>Whether the cells are numbers, and so are aligned on the right.</summary>
     public bool IsNumeric => Kind != ValueKind.Text;
 
+    /// <summary>What scripts get of each cell: its exact number, or else its text; null for a gap.</summary>
+    public IReadOnlyList<object?> Values => Cells is ValueCells given ? given.Values : [.. Cells.Select(ValueOf)];
+
+    /// <summary>A column for scripts, whose values are written for a reader only if one asks for them.</summary>
+    /// <param name="name">The name that scripts use.</param>
+    /// <param name="values">
+    /// Each is a double, a string or null. JSON also takes a bool, a list of strings, strings by name, a
+    /// <see cref="ReportTable"/>, or several tables, which then stand under their own titles.
+    /// </param>
+    public static ReportColumn OfValues(string name, IReadOnlyList<object?> values) =>
+        new(name, new ValueCells(values)) { Name = name };
+
+    private object? ValueOf(ReportCell cell) =>
+        (object?)cell.Number ?? (IsNumeric && cell.Text.Length == 0 ? null : cell.Text);
+
     [GeneratedRegex(@"\W+")]
     private static partial Regex NoLetters();
 }

@@ -89,6 +89,14 @@ public sealed record ReportTable(string Title)
         return this with { Columns = [.. Columns, column] };
     }
 
+    /// <summary>The same table with no more than so many rows, from the top.</summary>
+    public ReportTable First(int rows)
+    {
+        Require.Count(rows);
+        ReportColumn Cut(ReportColumn column) => column with { Cells = [.. column.Cells.Take(rows)] };
+        return this with { Columns = [.. Columns.Select(Cut)] };
+    }
+
     /// <summary>Four digits of the largest value, or five if that shows two of the smallest, and no needless zeros.</summary>
     private static int SharedDecimals(double?[] numbers)
     {

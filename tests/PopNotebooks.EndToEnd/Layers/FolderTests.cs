@@ -24,13 +24,19 @@ public class FolderTests
 
     [Theory]
     [InlineData("Sheets")]
+    [InlineData("Output")]
     [InlineData("Records", "Sheets")]
     [InlineData("Studies", "Sheets", "Records")]
-    public void Data_go_from_sheets_to_records_to_studies(string folder, params string[] beneath)
+    public void A_step_of_the_way_uses_only_those_before_it(string folder, params string[] beneath)
     {
         var used = OfData.Value.Where(use => TopOf(use.File) == folder).Select(use => TopOf(use.DeclaredIn));
         Assert.Equal([.. beneath.Append(folder).Order()], used.Where(top => top != "..").Distinct().Order());
     }
+
+    [Fact]
+    public void Output_knows_no_model_and_no_method() => Assert.All(
+        Directory.GetFiles(Checkout.PathOf("lib/PopNotebooks.Data/Output")),
+        file => Assert.DoesNotMatch(@"\b(Models|Removal|MarkRecapture|Surveys)[.;]", File.ReadAllText(file)));
 
     [Fact]
     public void Nothing_rests_on_a_guess() =>

@@ -140,6 +140,49 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
+    public async Task A_workbook_has_the_models_coefficients_and_tests_of_each_study_in_the_json()
+    {
+        var analysis = Fit("cjs", Sample("simulated-survival.csv"), "by=sex;survival=1;survival=weight;capture=1");
+        using var bytes = new MemoryStream();
+        await analysis.WriteWorkbookAsync(bytes);
+        using var workbook = new XLWorkbook(bytes);
+        Assert.Equal(["Estimates", "Models", "Coefficients", "Tests"], workbook.Worksheets.Select(sheet => sheet.Name));
+
+        void AssertHas(string sheet, string field, Func<JsonNode, IEnumerable<JsonNode?>> rowsOf)
+        {
+            var expected = Json(analysis).SelectMany(
+                study => rowsOf(study!), (study, row) => ($"{study!["group"]!["sex"]}", (double?)row![field]));
+            var rows = workbook.Worksheet(sheet).RangeUsed()!.AsTable().DataRange.Rows();
+            Assert.NotEmpty(rows);
+            var found = rows.Select(row => (row.Field("sex").GetText(), row.Field(field).GetValue<double?>()));
+            Assert.Equal(expected, found);
+        }
+
+        AssertHas("Models", "weight", study => study["models"]!.AsArray());
+        AssertHas("Tests", "p", study => study["tests"]!.AsArray());
+        AssertHas("Coefficients", "se", study =>
+            study["models"]!.AsArray().SelectMany(model => model!["coefficients"]!.AsArray()));
+    }
+
+    [Theory]
+    [InlineData("many-site-removal", "site=site;mixture=poisson;capture=1")]
+    [InlineData("removal", "by=site")]
+    public void A_screen_gets_the_first_rows_of_a_long_table_and_a_file_gets_all(string method, string settings)
+    {
+        var invented = Enumerable.Range(1, 1200).Select(site => $"s{site},{30 + (site % 9)},{12 + (site % 4)},5");
+        var sheet = FieldSheet.Parse(string.Join('\n', invented.Prepend("site,pass1,pass2,pass3")));
+        var analysis = Fit(method, sheet, settings);
+        static int SitesIn(IEnumerable<Reporting.Report> pages) => pages
+            .SelectMany(page => page.Tables)
+            .Where(table => table.Columns[0].Label == "site")
+            .Sum(table => table.RowCount);
+
+        Assert.Equal(1200, SitesIn(analysis.ToPages()));
+        Assert.Equal(40, SitesIn(analysis.ToShortPages()));
+        Assert.Matches("first 40 of 1,200 .* use --out", analysis.ToShortPages().Single().Notes[^1]);
+    }
+
+    [Fact]
     public void Intervals_of_zero_make_the_sessions_as_in_mark()
     {
         double Deviance(string settings) =>

@@ -8,7 +8,7 @@ public sealed class Study
     internal Study(IReadOnlyList<string> by, string[] labels, int? row) => (By, Labels, Row) = (by, labels, row);
 
     /// <summary>The study's value in each of the columns that tell the studies apart.</summary>
-    public IReadOnlyDictionary<string, string> Group => By.Zip(Labels).ToDictionary();
+    public IReadOnlyDictionary<string, string> Group => NamedLabels.ToDictionary();
 
     /// <summary>Its labels joined, or else its row, for a reader.</summary>
     public string Name
@@ -47,6 +47,8 @@ public sealed class Study
     internal IReadOnlyList<string> By { get; }
 
     internal string[] Labels { get; }
+
+    internal IEnumerable<KeyValuePair<string, string>> NamedLabels => By.Zip(Labels, KeyValuePair.Create);
 
     /// <summary>The row of the file, where one row is the whole study.</summary>
     internal int? Row { get; }

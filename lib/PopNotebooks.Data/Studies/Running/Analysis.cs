@@ -23,7 +23,7 @@ public sealed class Analysis
     public string Method => Definition.Name;
 
     /// <summary>The studies, in the order of the sheet. An invalid cell costs only its own study the result.</summary>
-    public IReadOnlyList<Study> Studies => kept ??= [.. Each(study => study)];
+    public IReadOnlyList<Study> Studies => kept ??= [.. AsFitted];
 
     /// <summary>The number of studies, which is known before any is fitted.</summary>
     public int Count => batch.Count;
@@ -70,6 +70,9 @@ public sealed class Analysis
 
     internal IEnumerable<ReportLine> Lines => Studies.SelectMany(study => study.Lines);
 
+    /// <summary>The studies as they are fitted, of which none need be kept.</summary>
+    internal IEnumerable<Study> AsFitted => InRuns(run => run).SelectMany(run => run);
+
     private Action<string>? ProblemFound { get; init; }
 
     /// <summary>Divides a sheet into studies, and fits each.</summary>
@@ -96,9 +99,9 @@ public sealed class Analysis
         return new Analysis(sheet, request.Method, request.Options) { ProblemFound = problemFound };
     }
 
-    /// <summary>What <paramref name="render"/> makes of each study, in order. It may run on several threads.</summary>
-    internal IEnumerable<T> Each<T>(Func<Study, T> render) =>
-        kept is null ? batch.Fit(render, ProblemFound) : kept.Select(render);
+    /// <summary>What is made of each run of neighbouring studies, in order, perhaps on several threads.</summary>
+    internal IEnumerable<T> InRuns<T>(Func<Study[], T> render) =>
+        kept is null ? batch.Fit(render, ProblemFound) : kept.Chunk(Batch.LongestRun).Select(render);
 
     /// <summary>This analysis, and then the same studies by each other method that gives an estimate for any of them.</summary>
     internal IEnumerable<Analysis> WithRivals() => Rivals.Of(Definition, Options, sheet)

@@ -7,8 +7,10 @@ namespace PopNotebooks.Data.Studies;
 /// <summary>The studies of a sheet, ready to be fitted. A fault of the whole sheet is refused here, before any result.</summary>
 internal sealed class Batch
 {
+    public const int LongestRun = 64;
+
     // Few enough that their results die young, and enough to keep the cores busy.
-    private const int StudiesAtOnce = 1024;
+    private const int RunsAtOnce = 16;
 
     private readonly FieldSheet sheet;
     private readonly SheetColumn[] by;
@@ -52,30 +54,25 @@ internal sealed class Batch
     /// <summary>How many of the studies fitted so far have a population with no upper limit.</summary>
     public int Unbounded { get; private set; }
 
-    /// <summary>Fits the studies on every core, and yields what <paramref name="keep"/> makes of each, in the sheet's order.</summary>
-    public IEnumerable<T> Fit<T>(Func<Study, T> keep, Action<string>? problemFound)
+    /// <summary>Fits runs of studies on every core, and yields what is made of each, in the sheet's order.</summary>
+    public IEnumerable<T> Fit<T>(Func<Study[], T> keep, Action<string>? problemFound)
     {
+        // A few studies may each be slow, so each is then a run of its own.
+        int length = Math.Clamp(Count / (RunsAtOnce * Environment.ProcessorCount), 1, LongestRun);
+        int atOnce = length * Math.Max(RunsAtOnce, 4 * Environment.ProcessorCount);
         Unbounded = 0;
-        for (int first = 0; first < Count; first += StudiesAtOnce)
+        for (int first = 0; first < Count; first += atOnce)
         {
-            int studies = Math.Min(StudiesAtOnce, Count - first);
-            var fitted = new (string? Problem, bool IsUnbounded, T Kept)[studies];
-            Parallel.For(0, studies, new ParallelOptions { CancellationToken = cancellation }, index =>
-            {
-                var study = Fit(RowsOf(first + index));
-                bool isUnbounded = study.Result is PopulationResult { Population.Interval.IsUnbounded: true };
-                fitted[index] = (study.Problem, isUnbounded, keep(study));
-            });
+            int[][] runs = [.. Enumerable.Range(first, Math.Min(atOnce, Count - first)).Chunk(length)];
+            var fitted = new FittedRun<T>[runs.Length];
+            Parallel.For(0, runs.Length, new ParallelOptions { CancellationToken = cancellation }, run =>
+                fitted[run] = FitRun(runs[run], keep));
 
-            foreach (var (problem, isUnbounded, kept) in fitted)
+            foreach (var run in fitted)
             {
-                Unbounded += isUnbounded ? 1 : 0;
-                if (problem is not null)
-                {
-                    problemFound?.Invoke(problem);
-                }
-
-                yield return kept;
+                Unbounded += run.Unbounded;
+                Array.ForEach(run.Problems, problem => problemFound?.Invoke(problem));
+                yield return run.Kept;
             }
         }
     }
@@ -94,6 +91,15 @@ internal sealed class Batch
         {
             ShortStudies.Note(source, columns, studies, reader.Order.Occasions);
         }
+    }
+
+    private FittedRun<T> FitRun<T>(int[] run, Func<Study[], T> keep)
+    {
+        static bool IsUnbounded(Study study) =>
+            study.Result is PopulationResult { Population.Interval.IsUnbounded: true };
+        var studies = Array.ConvertAll(run, study => Fit(RowsOf(study)));
+        string[] problems = [.. studies.Select(study => study.Problem).OfType<string>()];
+        return new(keep(studies), problems, studies.Count(IsUnbounded));
     }
 
     private Row[] RowsOf(int study) => groups is null ? [sheet.Rows[study]] : groups[study].ToArray();
@@ -156,4 +162,6 @@ internal sealed class Batch
         bool hasSuffix = error.Message.EndsWith(suffix, StringComparison.Ordinal);
         return (hasSuffix ? error.Message[..^suffix.Length] : error.Message).TrimEnd('.', ' ');
     }
+
+    private sealed record FittedRun<T>(T Kept, string[] Problems, int Unbounded);
 }

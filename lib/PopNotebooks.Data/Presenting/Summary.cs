@@ -1,6 +1,6 @@
 using PopNotebooks.Data.Studies;
 
-namespace PopNotebooks.Data.Output;
+namespace PopNotebooks.Data.Presenting;
 
 /// <summary>The estimates of many studies as one table with numbered notes, for the terminal and for pages alike.</summary>
 internal static class Summary

@@ -1,6 +1,6 @@
 using PopNotebooks.Data.Studies;
 
-namespace PopNotebooks.Data.Output;
+namespace PopNotebooks.Data.Presenting;
 
 /// <summary>Sets several analyses of one sheet side by side. The first is the one that was asked for.</summary>
 internal static class MethodComparison
@@ -61,7 +61,7 @@ internal static class MethodComparison
         var able = Array.FindAll(analyses, analysis => EstimateBy(analysis).IsEstimable);
         if (able.Length > 1)
         {
-            string name = AnalysisReports.NameOf(chosen.Studies[index], chosen);
+            string name = Presentation.NameOf(chosen.Studies[index], chosen);
             yield return new ReportChart($"One study by each method: {name}", "Method", chosen.Axis)
                 .Points("Estimate", able.Select(analysis => analysis.Label), able.Select(EstimateBy))
                 .Captioned("Methods that share an assumption agree even where it is false. "
