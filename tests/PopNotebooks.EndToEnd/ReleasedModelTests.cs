@@ -13,6 +13,9 @@ public sealed class ReleasedModelTests : IDisposable
     /// <summary>Notes are for people, and may be reworded and added to.</summary>
     private const string Notes = "notes";
 
+    /// <summary>POPAN's estimates of it follow all those that the release gave.</summary>
+    private const string Growth = "growth";
+
     private static readonly ReleasedJson Json = new(AssertAlike) { MayBeReworded = [Notes], MayGrow = ["tests"] };
 
     private readonly Workspace here = new();
@@ -31,10 +34,10 @@ public sealed class ReleasedModelTests : IDisposable
     {
         var (name, arguments) = Parse(line);
         var json = JsonNode.Parse(await OutputAsync(["fit", .. arguments, "--format", "json"]));
-        Json.AssertHolds(JsonNode.Parse(here.Read($"{Release}/fits/{name}.json")), json);
+        Json.AssertHolds(JsonNode.Parse(here.Read($"{Release}/fits/{name}.json")), WithoutGrowth(json));
 
         var oldRows = Rows(here.Read($"{Release}/fits/{name}.csv"));
-        var rows = Rows(await OutputAsync(["fit", .. arguments, "--format", "csv"]));
+        var rows = Rows(await OutputAsync(["fit", .. arguments, "--format", "csv"])).FindAll(row => !row.Contains(Growth));
         Assert.Equal(oldRows[0], rows[0]);
         Assert.Equal(oldRows.Count, rows.Count);
         var cells = oldRows.Zip(rows).SelectMany(pair => oldRows[0].Zip(pair.First, pair.Second));
@@ -73,6 +76,18 @@ public sealed class ReleasedModelTests : IDisposable
     [Fact]
     public async Task A_bundle_of_a_model_verifies() =>
         Assert.StartsWith("Verified", (await here.PopnbAsync("verify", $"{Release}/bundle")).Expect(0).Output);
+
+    private static JsonNode? WithoutGrowth(JsonNode? node)
+    {
+        while (node is JsonArray { Count: > 0 } list && list[^1] is JsonObject last && $"{last["parameter"]}" == Growth)
+        {
+            list.RemoveAt(list.Count - 1);
+        }
+
+        var children = node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? [];
+        children.ToList().ForEach(child => WithoutGrowth(child));
+        return node;
+    }
 
     private static (string Name, string[] Arguments) Parse(string line) =>
         (line.Split(": ")[0], line.Split(": ")[1].Split(' '));

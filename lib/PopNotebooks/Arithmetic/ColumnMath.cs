@@ -1,3 +1,6 @@
+using PopNotebooks.Models;
+using PopNotebooks.Models.Calculus;
+
 namespace PopNotebooks.Arithmetic;
 
 /// <summary>
@@ -99,6 +102,19 @@ public static class ColumnMath
     /// <summary>Each row to the power in the same row of another column.</summary>
     public static IReadOnlyList<double> Pow(IEnumerable<double> column, IEnumerable<double> powers) =>
         RowByRow(column, powers, Math.Pow);
+
+    /// <summary>The natural logarithm, in the probability of a model.</summary>
+    public static Number Log(Number number) => Functions.Log(number);
+
+    /// <summary>The exponential, in the probability of a model.</summary>
+    public static Number Exp(Number number) => Functions.Exp(number);
+
+    /// <summary>The square root, in the probability of a model.</summary>
+    public static Number Sqrt(Number number) => Functions.Pow(number, 0.5);
+
+    /// <summary>A power, in the probability of a model.</summary>
+    public static Number Pow(Number number, Number power) =>
+        power.Node == 0 ? Functions.Pow(number, power.Value) : Functions.Exp(power * Functions.Log(number));
 
     /// <summary>Columns of unequal length are refused: pairing them as far as they go would drop rows in silence.</summary>
     internal static TResult[] RowByRow<TLeft, TRight, TResult>(

@@ -1,3 +1,6 @@
+using PopNotebooks.Models;
+using static PopNotebooks.Models.Calculus.Functions;
+
 namespace PopNotebooks.Arithmetic;
 
 /// <summary>The chance of a count, for one case or for a column of them.</summary>
@@ -13,7 +16,6 @@ public static class Probability
         }
 
         // In logarithms, and with the gamma function, so that the number present may be large or lie between whole numbers.
-        static double LogFactorial(double count) => MathNet.Numerics.SpecialFunctions.GammaLn(count + 1);
         static double LogPower(double share, double count) => count == 0 ? 0 : count * Math.Log(share);
         double missed = Require.Finite(present) - caught;
         double ways = LogFactorial(present) - LogFactorial(caught) - LogFactorial(missed);
@@ -40,4 +42,33 @@ public static class Probability
         double ChanceOf(double count) => MathNet.Numerics.Distributions.Poisson.PMF(mean, (int)count);
         return [.. Require.Counts(counts).Select(ChanceOf)];
     }
+
+    /// <summary>The same for one count.</summary>
+    public static double Poisson(double count, double mean) => Poisson([count], mean)[0];
+
+    /// <summary>The same in the probability of a model, where the mean depends on the parameters.</summary>
+    public static Number Poisson(double count, Number mean) =>
+        Exp((Require.Count(count) * Log(mean)) - mean - LogFactorial(count));
+
+    /// <summary>The binomial in the probability of a model, where the chance depends on the parameters.</summary>
+    public static Number Binomial(double caught, double present, Number chance)
+    {
+        double missed = Require.Finite(present) - Require.Count(caught);
+        if (missed < 0)
+        {
+            return 0;
+        }
+
+        double ways = LogFactorial(present) - LogFactorial(caught) - LogFactorial(missed);
+        return Exp(ways + (caught * Log(chance)) + (missed * Log(1 - chance)));
+    }
+
+    /// <summary>The chance of a count, where animals are clumped so that the variance is mean + mean² / size.</summary>
+    public static Number NegativeBinomial(double count, Number mean, Number size)
+    {
+        var ofClumping = LogRisingExcess(size, Require.Count(count)) - ((size + count) * LogOfOnePlus(mean / size));
+        return Exp((count * Log(mean)) + ofClumping - LogFactorial(count));
+    }
+
+    private static double LogFactorial(double count) => MathNet.Numerics.SpecialFunctions.GammaLn(count + 1);
 }

@@ -69,8 +69,7 @@ public static partial class Simulate
         int occasions,
         double weightEffect = 0)
     {
-        int animals = (int)Followed(
-            Require.Positive(marked) * Require.Positive(occasions - 1, "occasions after the first"));
+        int animals = MarkedInAll(marked, occasions);
         Require.Share(capture);
         Require.Finite(weightEffect);
         return new(Require.Share(survival), random =>

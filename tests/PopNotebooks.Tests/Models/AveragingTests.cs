@@ -1,5 +1,7 @@
 using PopNotebooks.Models;
+using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
+using PopNotebooks.Models.Likelihoods;
 using PopNotebooks.Simulation;
 
 namespace PopNotebooks.Tests.Models;
@@ -8,8 +10,8 @@ public class AveragingTests
 {
     private const double Quantile = 1.959963985;
 
-    private static readonly Place Total = new("abundance", Place.Everyone, null);
-    private static readonly Place Rate = new("expected_abundance", Place.Everyone, null);
+    private static readonly Place Total = new(Parameters.Abundance, Place.Everyone, null);
+    private static readonly Place Rate = new(new("expected_abundance", Link.Log), Place.Everyone, null);
 
     /// <summary>The expected values are from the m-array's likelihood, written and maximised in R.</summary>
     [Fact]

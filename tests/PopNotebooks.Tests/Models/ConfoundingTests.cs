@@ -13,7 +13,7 @@ public class ConfoundingTests
     private const int Draws = 12;
 
     private const string LastOfEach = "survival 4, capture 5";
-    private const string FirstOfPopan = "super_population, abundance 1, capture 1, entry 1, entry 2, entry 3, entry 4, entry 5";
+    private const string FirstOfPopan = "super_population, abundance 1, capture 1, entry 1, entry 2, entry 3, entry 4, entry 5, growth 1";
 
     /// <summary>For five occasions, or four sessions of two: what theory says each model can and cannot estimate.</summary>
     private static readonly Dictionary<string, (Func<Random, FittedModel> Fit, int Parameters, string Confounded)> Theory = new()
@@ -105,7 +105,7 @@ public class ConfoundingTests
         const int Occasions = 110;
         var field = new Field([400, .. Same(0, Occasions - 1)], Same(0.99, Occasions - 1), Same(0.999, Occasions));
         var study = (field with { IsMarkedOnEntry = true }).Draw(new Xoshiro256StarStar(seed: 1)).Marked;
-        var likelihood = CormackJollySeber.Prepare(study, Formula.Parse("time"), Formula.Parse("time")).Likelihood();
+        var likelihood = CormackJollySeber.Prepare(study, Formula.Parse("time"), Formula.Parse("time")).Likelihood(new());
         Assert.Single(Confounding.Of(likelihood, TestContext.Current.CancellationToken).Ridges);
     }
 

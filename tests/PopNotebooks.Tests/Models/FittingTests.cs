@@ -1,8 +1,8 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using PopNotebooks.Models;
+using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
-using PopNotebooks.Models.Formulas;
 using PopNotebooks.Simulation;
 using PopNotebooks.Statistics;
 using static PopNotebooks.Tests.Models.Published;
@@ -104,7 +104,7 @@ public class FittingTests
     public void A_fit_that_does_not_converge_says_so_and_takes_no_weight()
     {
         var sound = CormackJollySeber.Fit(Dippers);
-        var endless = new Candidate(sound.Subject, [("survival", "endless")], () => new Endless()).Fit(null);
+        var endless = new Candidate(sound.Subject, [("survival", "endless")], _ => new Shape(Link.Plain, 0, 1) { Tilt = 1 }).Fit(null);
         var models = ModelSet.Of(endless, sound);
 
         Assert.False(endless.Converged);
@@ -124,7 +124,7 @@ public class FittingTests
             return Math.Pow((point[0] * point[0]) - 1, 2);
         }
 
-        var peak = Peak.Find(Cost, [0], () => 0);
+        var peak = Peak.Find(Cost, [[0]], () => 0);
         Assert.True(peak.Converged);
         Near.Equal(1, Math.Abs(peak.Position.Point[0]), 1e-6);
     }
@@ -329,23 +329,5 @@ public class FittingTests
     private sealed class Listener(Action<string> hear) : IProgress<string>
     {
         public void Report(string value) => hear(value);
-    }
-
-    /// <summary>A likelihood that rises for ever.</summary>
-    private sealed class Endless()
-        : Likelihood(
-            Predictor.Of("survival", Link.Plain, Formula.Parse("1"), new Frame(1, _ => ""), Schedule.Once, 1))
-    {
-        public override double SampleSize => 100;
-
-        public override Likelihood WithRandomCounts(Random random) => this;
-
-        public override IEnumerable<ParameterEstimate> Estimates(Inference inference) => inference.Of(Predictors[0]);
-
-        protected override double Evaluate()
-        {
-            Predictors[0].Slopes[0] = 1;
-            return Predictors[0].Linear[0];
-        }
     }
 }

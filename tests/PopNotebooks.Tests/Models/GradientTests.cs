@@ -1,6 +1,8 @@
 using PopNotebooks.Models;
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
-using PopNotebooks.Models.Formulas;
+using PopNotebooks.Models.Likelihoods;
 using PopNotebooks.Simulation;
 
 namespace PopNotebooks.Tests.Models;
@@ -22,12 +24,28 @@ public class GradientTests
                 Awkward().WithIntervals(1, 0.5, 2, 1, 3, 1, 1),
                 F("newly_marked * weight + time"),
                 F("sex")),
+        ["cjs, caught last"] = () =>
+            CormackJollySeber.Prepare(
+                Awkward().WithIntervals(1, 0.5, 2, 1, 3, 1, 1),
+                F("since_marking + load + offset(rain / 10)"),
+                F("caught_last * sex")),
+        ["multistate"] = () =>
+            Multistate.Prepare(
+                Simulate.MultistateStudy(20, [0.8, 0.7], [0.5, 0.6], [[0.7, 0.3], [0.2, 0.8]], 5).Draw(seed: 1)
+                    .WithUnseenStates("away")
+                    .WithIntervals(1, 0.5, 2, 1),
+                F("state + newly_marked"),
+                F("state + caught_last"),
+                F("state:to + Time")),
+        ["known fate"] = () =>
+            KnownFate.Prepare(Simulate.KnownFateStudy(40, 0.8, 4).Draw(seed: 1).WithIntervals(1, 0.5, 2, 1), F("weight + Time")),
+        ["huggins, two classes"] = () => Huggins.Prepare(Awkward(), F("heterogeneity + caught_last + load")),
         ["popan"] = () =>
         {
             var study = Awkward(dotsForAll: true).WithIntervals(1, 0.5, 2, 1, 3, 1, 1);
             return Popan.Prepare(
                 study,
-                Grouping.Of(study.Members, [F("sex")]),
+                Grouping.Of(study.Members, [F("sex")], []),
                 F("sex + rain"),
                 F("time"),
                 F("sex + Time"));
@@ -50,7 +68,7 @@ public class GradientTests
     {
         const double Step = 1e-5;
         var random = new Random(1);
-        var own = Candidates[name]().Likelihood();
+        var own = Candidates[name]().Likelihood(new());
         foreach (var likelihood in (Likelihood[])[own, own, own.WithRandomCounts(random)])
         {
             var here = Position.At(likelihood.Cost, Peak.Scattered(likelihood.Start(), random, reach: 1.5));
@@ -63,13 +81,35 @@ public class GradientTests
         }
     }
 
+    [Theory]
+    [InlineData("1", "1")]
+    [InlineData("time", "time")]
+    [InlineData("sex * weight + since_marking", "load + newly_marked")]
+    public void The_sums_of_an_m_array_give_what_the_hidden_markov_pass_gives(string ofSurvival, string ofCapture)
+    {
+        double[] intervals = [1, 0.5, 2, 1, 3, 1, 1];
+        var study = Awkward().WithIntervals(intervals);
+        var model = CormackJollySeber.Prepare(study, F(ofSurvival), F(ofCapture)).Likelihood(new());
+        var (survival, capture) = (model.Predictors[0], model.Predictors[1]);
+        var pool = OfHistories.PoolOf(study, survival, capture);
+        var plain = new Recaptures(pool, survival, capture, intervals);
+        Assert.IsType<RecaptureSums>(Recaptures.Of(pool, survival, capture, intervals));
+
+        double[] point = Peak.Scattered(model.Start(), new Random(1), reach: 1.5);
+        var quick = Position.At(model.Cost, point);
+        var sum = model.SumOf([.. Enumerable.Range(0, pool.Strata.Count)], (stratum, at) => -plain.LogLikelihoodOf(stratum, at));
+        Near.Equal(plain.Releases, model.SampleSize, 1e-9);
+        Near.Relative(sum.At(point), quick.Value, 1e-12);
+        Assert.All(sum.GradientAt(point).Zip(quick.Gradient), both => Near.Equal(both.First, both.Second, 1e-9));
+    }
+
     private static Formula F(string text) => Formula.Parse(text);
 
     private static Candidate Robust(Emigration emigration) =>
         RobustDesign.Prepare(
             Awkward().WithSessions(2, 3, 1, 2).WithIntervals(1, 0.5, 2),
             F("time + weight"),
-            F("session + behaviour + sex + rain"),
+            F("session + behaviour + sex + rain + heterogeneity"),
             emigration);
 
     private static Candidate Removal(string capture, Mixture mixture)
@@ -104,6 +144,7 @@ public class GradientTests
         return MarkedAnimals.From(drawn.Select(Dotted), rows.Select(row => row % 7 == 0 ? -1.0 : 1 + (row % 2)))
             .With("sex", rows.Select(row => row % 3 == 0 ? "F" : "M"))
             .With("weight", rows.Select(row => 20 + (5 * Math.Sin(row))))
+            .WithVarying("load", rows.Select(row => Enumerable.Range(0, 8).Select(now => Math.Cos(row + now))))
             .WithOccasions("rain", [3, 1, 4, 1, 5, 9, 2, 6]);
     }
 }

@@ -1,7 +1,6 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using PopNotebooks.Models;
-using PopNotebooks.Testing;
+using static PopNotebooks.Tests.Models.Reference;
 
 namespace PopNotebooks.Tests.Models;
 
@@ -193,27 +192,11 @@ public class ModelReferenceTests
         return fit.EstimateOf(parameter, occasion, occasion is null ? labels : labels[..^1]);
     }
 
-    private static MarkedAnimals Animals(List<Dictionary<string, string>> rows)
-    {
-        var study = MarkedAnimals.From(
-            rows.Select(row => row["ch"]),
-            rows.Select(row => row.GetValueOrDefault("lost") == "1" ? -1.0 : 1));
-        return rows[0].Keys.Except(["ch", "lost"]).Aggregate(study, (wider, column) => char.IsDigit(rows[0][column][0])
-            ? wider.With(column, rows.Select(row => Number(row[column])))
-            : wider.With(column, rows.Select(row => row[column])));
-    }
-
     private static RemovalSites Sites(List<Dictionary<string, string>> rows) => RemovalSites
         .From(rows.Select(row => Enumerable.Range(1, 4).Select(pass => Number(row[$"pass{pass}"]))))
         .Named(rows.Select(row => row["site"]))
         .With("ufc", rows.Select(row => Number(row["ufc"])))
         .With("trba", rows.Select(row => Number(row["trba"])));
 
-    private static List<Dictionary<string, string>> Rows(string name)
-    {
-        string[][] lines = [.. File.ReadLines(Checkout.Reference($"models/{name}")).Select(line => line.Split(','))];
-        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
-    }
-
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    private static List<Dictionary<string, string>> Rows(string name) => Reference.Rows($"models/{name}");
 }

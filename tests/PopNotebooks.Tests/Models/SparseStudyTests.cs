@@ -61,7 +61,7 @@ public class SparseStudyTests
         {
             var (value, limits) = (each.Estimate.Value, each.Estimate.Interval);
             Assert.True(value is null || (limits?.Contains(value.Value) == true && value >= each.Seen), $"{each}");
-            Assert.True(each.Link != PopNotebooks.Models.Engine.Link.Logit || !(limits?.Upper > 1), $"{each}");
+            Assert.True(each.Declared.Link != PopNotebooks.Models.Design.Link.Logit || !(limits?.Upper > 1), $"{each}");
         });
     }
 

@@ -1,6 +1,6 @@
 using PopNotebooks.Models;
+using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
-using PopNotebooks.Models.Formulas;
 
 namespace PopNotebooks.Tests.Models;
 
@@ -43,7 +43,7 @@ public class StandingTests
     public void A_set_of_which_nothing_converged_says_so_for_every_estimate()
     {
         var subject = CormackJollySeber.Fit(Published.Dippers).Subject;
-        var endless = new Candidate(subject, [("survival", "endless")], () => new Shape(Link.Plain, 0, 1) { Tilt = 1 }).Fit(null);
+        var endless = new Candidate(subject, [("survival", "endless")], _ => new Shape(Link.Plain, 0, 1) { Tilt = 1 }).Fit(null);
         var models = ModelSet.Of(endless);
 
         Assert.Equal([0.0], models.Weights);
@@ -72,30 +72,4 @@ public class StandingTests
     }
 
     private static Inference Fit(Link link, double peak, double error) => new(new Shape(link, peak, error), new());
-
-    /// <summary>A normal likelihood on the link scale, which may fall faster on one side.</summary>
-    private sealed class Shape(Link link, double peak, double error)
-        : Likelihood(Predictor.Of("survival", link, Formula.Parse("1"), new Frame(1, _ => ""), Schedule.Once, peak))
-    {
-        public double WallBelow { get; init; }
-
-        public double WallAbove { get; init; }
-
-        /// <summary>Above zero, it rises for ever with this slope and has no other shape.</summary>
-        public double Tilt { get; init; }
-
-        public override double SampleSize => 100;
-
-        public override Likelihood WithRandomCounts(Random random) => this;
-
-        public override IEnumerable<ParameterEstimate> Estimates(Inference inference) => inference.Of(Predictors[0]);
-
-        protected override double Evaluate()
-        {
-            double off = Predictors[0].Linear[0] - peak;
-            double wall = off < 0 ? WallBelow : WallAbove;
-            Predictors[0].Slopes[0] = Tilt > 0 ? Tilt : -(off / error / error) - (4 * wall * Math.Pow(off, 3));
-            return Tilt > 0 ? Tilt * off : -(off * off / error / error / 2) - (wall * Math.Pow(off, 4));
-        }
-    }
 }

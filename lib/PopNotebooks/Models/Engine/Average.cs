@@ -1,3 +1,4 @@
+using PopNotebooks.Models.Design;
 using PopNotebooks.Statistics;
 
 namespace PopNotebooks.Models.Engine;
@@ -29,6 +30,11 @@ internal static class Average
         double onBoundary = valued.Where(vote => vote.Found.IsOnBoundary).Sum(vote => vote.Weight);
         bool isOnBoundary = onBoundary > (1 - Negligible) * weight;
         var first = valued[0].Found;
+        if (Array.TrueForAll(valued, vote => vote.Found.IsFixed && vote.Found.Estimate.Value == first.Estimate.Value))
+        {
+            return first.As(place, Standing.Fixed, () => first.Estimate);
+        }
+
         return first.As(
             place,
             isOnBoundary ? Standing.OnBoundary : Standing.Estimated,
@@ -57,7 +63,7 @@ internal static class Average
         var kind = valued[0].Found;
         Vote[] counted = [.. valued, .. open.Where(vote => vote.Found.Estimate.Interval is not null)];
         double weight = counted.Sum(vote => vote.Weight);
-        var parts = Array.ConvertAll(counted, vote => Part.Of(vote.Found.Estimate, vote.Weight / weight, mean));
+        var parts = Array.ConvertAll(counted, vote => Part.Of(vote.Found, vote.Weight / weight, mean));
 
         double between = parts.Sum(part => part.Weight * Math.Pow(part.Value - mean, 2));
         double Unconditional(Func<Part, double?> errorOf) => Math.Sqrt(between + parts.Sum(part =>
@@ -76,7 +82,7 @@ internal static class Average
         double highest = parts.Max(part => part.Limits?.Upper ?? double.PositiveInfinity);
         double lower = Math.Min(mean, Math.Max(lowest, mean - (quantile * Unconditional(Below))));
         double upper = Math.Max(mean, Math.Min(highest, mean + (quantile * Unconditional(Above))));
-        if (ParameterNames.IsCount(kind.Parameter))
+        if (kind.Declared.IsCount)
         {
             lower = Math.Floor(lower);
             upper = Math.Ceiling(upper);
@@ -100,10 +106,13 @@ internal static class Average
     private sealed record Part(double Weight, double Value, double? Error, Interval? Limits)
     {
         /// <summary>A model that gives only limits stands at the point within them that is nearest the mean.</summary>
-        public static Part Of(Estimate estimate, double weight, double mean)
+        public static Part Of(ParameterEstimate found, double weight, double mean)
         {
+            var estimate = found.Estimate;
             double value = estimate.Value ?? Math.Clamp(mean, estimate.Interval!.Lower, estimate.Interval.Upper);
-            return new(weight, value, estimate.StandardError, estimate.Interval);
+            return found.IsFixed
+                ? new(weight, value, Error: 0, new Interval(value, value, 0.95, IntervalKind.Combined))
+                : new(weight, value, estimate.StandardError, estimate.Interval);
         }
     }
 }

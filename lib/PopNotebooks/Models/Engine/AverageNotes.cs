@@ -1,3 +1,5 @@
+using PopNotebooks.Models.Design;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>Says what an average over models leaves out, and what it can hide.</summary>
@@ -15,16 +17,16 @@ internal static class AverageNotes
         }
 
         var headline = models[0].Model.SharedEstimates[0].Place;
-        if (ParameterNames.IsCount(headline.Parameter) && OnLeftOut(headline, models) is { } leftOut)
+        if (headline.Parameter.IsCount && OnLeftOut(headline, models) is { } leftOut)
         {
             yield return leftOut;
         }
 
-        string[] smoothed = [.. Averaging.SmoothedOverTime(models).Select(ParameterNames.Words)];
+        string[] smoothed = [.. Averaging.SmoothedOverTime(models).Select(parameter => parameter.Label)];
         if (smoothed.Length > 0)
         {
             string noun = models[0].Model.OccasionNoun;
-            yield return $"The average leans on models that hold {Wording.List(smoothed)} constant, so it can hide a "
+            yield return $"The average leans on models that hold {Words.List(smoothed)} constant, so it can hide a "
                 + $"real change at one {noun}, and its interval then misses. To judge one {noun}, use the interval "
                 + "by time, which is that of the fullest model.";
         }

@@ -1,3 +1,5 @@
+using PopNotebooks.Models.Design;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>Finds, for each group and occasion, the estimates of the models that are to be averaged.</summary>
@@ -6,9 +8,9 @@ internal static class Averaging
     /// <summary>An estimate for each group and occasion that any of the models tells apart.</summary>
     public static IEnumerable<ParameterEstimate> Of((FittedModel Model, double Weight)[] models, double level)
     {
-        var lists = Array.ConvertAll(models, each => each.Model.Estimates.ToLookup(estimate => estimate.Parameter));
-        string[] smoothed = [.. SmoothedOverTime(models)];
-        foreach (string parameter in lists.SelectMany(list => list.Select(estimates => estimates.Key)).Distinct())
+        var lists = Array.ConvertAll(models, each => each.Model.Estimates.ToLookup(estimate => estimate.Declared));
+        Parameter[] smoothed = [.. SmoothedOverTime(models)];
+        foreach (var parameter in lists.SelectMany(list => list.Select(estimates => estimates.Key)).Distinct())
         {
             var own = Array.ConvertAll(lists, list => Own(parameter, list));
             var finders = Array.ConvertAll(own, estimates => Finder(parameter, estimates));
@@ -33,13 +35,13 @@ internal static class Averaging
     /// <summary>
     /// The parameters that change with time in some models, while others of some weight hold them constant.
     /// </summary>
-    public static IEnumerable<string> SmoothedOverTime((FittedModel Model, double Weight)[] models)
+    public static IEnumerable<Parameter> SmoothedOverTime((FittedModel Model, double Weight)[] models)
     {
-        static IEnumerable<string> Parameters(IEnumerable<(FittedModel Model, double Weight)> some, bool byTime) =>
+        static IEnumerable<Parameter> Parameters(IEnumerable<(FittedModel Model, double Weight)> some, bool byTime) =>
             from each in some
             from estimate in each.Model.SharedEstimates
             where estimate.Occasion.HasValue == byTime
-            select estimate.Parameter;
+            select estimate.Declared;
 
         var weighty = models.Where(each => each.Weight > Average.Negligible);
         return Parameters(weighty, byTime: false).Intersect(Parameters(models, byTime: true));
@@ -48,19 +50,15 @@ internal static class Averaging
     private static ParameterEstimate? FullestByTime(Vote[] votes) =>
         votes.Where(vote => vote.Found.Occasion is not null).MaxBy(vote => vote.Parameters)?.Found;
 
-    /// <summary>Where behaviour plays no part, recapture is capture.</summary>
-    private static ParameterEstimate[] Own(string parameter, ILookup<string, ParameterEstimate> estimates)
-    {
-        bool isAsCapture = parameter == ParameterNames.Recapture && !estimates.Contains(parameter);
-        return [.. estimates[isAsCapture ? ParameterNames.Capture : parameter]];
-    }
+    private static ParameterEstimate[] Own(Parameter parameter, ILookup<Parameter, ParameterEstimate> estimates) =>
+        [.. estimates[estimates.Contains(parameter) ? parameter : parameter.Otherwise ?? parameter]];
 
-    private static IEnumerable<Place> Places(string parameter, ParameterEstimate[][] models)
+    private static IEnumerable<Place> Places(Parameter parameter, ParameterEstimate[][] models)
     {
         var lists = models
             .Where(list => list.Length > 0)
             .Select(list => list.Select(estimate => estimate.Place).ToArray());
-        if (ParameterNames.IsCount(parameter))
+        if (parameter.IsCount)
         {
             return lists.SelectMany(places => places).DistinctBy(place => place.Key);
         }
@@ -70,17 +68,13 @@ internal static class Averaging
 
         return lists.Aggregate(Finest)
             .Select(place => place with { Parameter = parameter })
-            .Where(place => parameter != ParameterNames.Recapture || !IsFirstOfSession(place))
             .GroupBy(place => place.GroupWords)
             .SelectMany(places => places.OrderBy(place => place.Occasion));
     }
 
-    private static bool IsFirstOfSession(Place place) =>
-        place is { Occasion: 1, OccasionNoun: "occasion" } || place.Group.GetValueOrDefault("time") == "1";
-
-    private static Func<Place, ParameterEstimate?> Finder(string parameter, ParameterEstimate[] estimates)
+    private static Func<Place, ParameterEstimate?> Finder(Parameter parameter, ParameterEstimate[] estimates)
     {
-        if (!ParameterNames.IsCount(parameter))
+        if (!parameter.IsCount)
         {
             return place => Array.Find(estimates, estimate => estimate.Place.Covers(place));
         }

@@ -1,3 +1,5 @@
+using PopNotebooks.Models.Design;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>The estimates of a fit that lie at 0 or 1, about which the curvature at the peak says nothing.</summary>

@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Random;
+using PopNotebooks.Models.Calculus;
 
 namespace PopNotebooks.Models.Engine;
 
@@ -21,14 +22,16 @@ internal sealed record Confounding(double[] Point, double[][] Ridges)
 
     public static Confounding Of(Likelihood likelihood, CancellationToken cancellation)
     {
-        var random = new Xoshiro256StarStar(seed: 2, threadSafe: false);
-        double[] point = Peak.Scattered(likelihood.Start(), random, reach: 0.5);
+        var random = new Xoshiro256StarStar(seed: 3, threadSafe: false);
+        double[] point = AnyPoint(likelihood);
         var gradients = Matrix<double>.Build.Dense(likelihood.Size + SpareGradients, likelihood.Size);
         for (int row = 0; row < gradients.RowCount; row++)
         {
             cancellation.ThrowIfCancellationRequested();
             var position = Position.At(likelihood.WithRandomCounts(random).Cost, point);
-            if (!position.IsFinite)
+
+            // Fixed values can make some of the made-up data impossible. Those add nothing to the gradient.
+            if (!Array.TrueForAll(position.Gradient, double.IsFinite))
             {
                 return None;
             }
@@ -40,6 +43,10 @@ internal sealed record Confounding(double[] Point, double[][] Ridges)
         int rank = parts.S.Count(size => size > Rounding * Math.Max(1, parts.S[0]));
         return new(point, parts.VT.ToRowArrays()[rank..]);
     }
+
+    /// <summary>Coefficients with nothing special about them, which are always the same.</summary>
+    public static double[] AnyPoint(Likelihood likelihood) =>
+        Peak.Scattered(likelihood.Starts().First(), new Xoshiro256StarStar(seed: 2, threadSafe: false), reach: 0.5);
 
     /// <summary>Whether the data could never give this quantity.</summary>
     public bool Hides(Target target) =>

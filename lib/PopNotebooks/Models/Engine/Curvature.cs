@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using PopNotebooks.Models.Calculus;
 
 namespace PopNotebooks.Models.Engine;
 

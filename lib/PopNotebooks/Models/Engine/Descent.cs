@@ -1,3 +1,5 @@
+using PopNotebooks.Models.Calculus;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>A function to minimise. It writes its gradient at the point into the second argument.</summary>

@@ -1,3 +1,5 @@
+using PopNotebooks.Models.Design;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>The tables and charts of a list of estimates, whether they are one model's or averaged.</summary>
@@ -12,12 +14,12 @@ internal static class EstimateViews
         string occasionNoun,
         string title)
     {
-        var isOfSite = estimates.ToLookup(estimate => IsOfSite(estimate, estimates));
+        var isOfSite = estimates.ToLookup(estimate => estimate.Declared.IsOfEachSite);
         ParameterEstimate[] shared = [.. isOfSite[false]];
         ParameterEstimate[] sites = [.. isOfSite[true]];
         var table = new ReportTable(title).Column(
             "Parameter",
-            shared.Select(each => ParameterNames.Heading(each.Parameter)));
+            shared.Select(each => each.Declared.Heading));
         if (Array.Exists(shared, each => each.Group.Count > 0))
         {
             table = table.Column("For", shared.Select(each => each.Group.Count == 0 ? "all" : each.Place.GroupWords));
@@ -25,7 +27,7 @@ internal static class EstimateViews
 
         if (Array.Exists(shared, each => each.Occasion is not null))
         {
-            table = table.Column(ParameterNames.Capitalised(occasionNoun), shared.Select(When));
+            table = table.Column(Words.Capitalised(occasionNoun), shared.Select(When));
         }
 
         table = table.Column("Estimate", shared.Select(each => each.Estimate));
@@ -36,7 +38,7 @@ internal static class EstimateViews
                 .Group.Keys.Aggregate(new ReportTable("sites"), (named, column) =>
                     named.Column(column, sites.Select(site => site.Group[column])))
                 .Column("Caught", sites.Select(site => site.Seen))
-                .AlignedColumn("Abundance", sites.Select(site => site.Estimate));
+                .AlignedColumn(sites[0].Declared.Heading, sites.Select(site => site.Estimate));
         }
     }
 
@@ -44,11 +46,16 @@ internal static class EstimateViews
     public static IEnumerable<ReportChart> Charts(
         IReadOnlyList<ParameterEstimate> estimates, string occasionNoun, string title, IEnumerable<ReportChart> others)
     {
-        ReportChart Chart(IGrouping<string, ParameterEstimate> parameter)
+        ReportChart Chart(IGrouping<Parameter, ParameterEstimate> parameter)
         {
-            if (IsOfSite(parameter.First(), estimates))
+            if (parameter.Key.IsOfEachSite)
             {
                 return OfSites([.. parameter], title);
+            }
+
+            if (parameter.Key.Drawing == Drawing.AsCurve)
+            {
+                return AsCurve([.. parameter], occasionNoun, title);
             }
 
             return parameter.Any(each => each.Occasion is not null)
@@ -57,25 +64,21 @@ internal static class EstimateViews
         }
 
         var parameters = estimates
-            .Where(each => each.Parameter != ParameterNames.SurvivalTimesCapture)
-            .GroupBy(each => each.Parameter)
-            .Where(parameter => parameter.Count() > 1 || parameter.Key == ParameterNames.Abundance)
+            .Where(each => each.Declared.Drawing != Drawing.Never)
+            .GroupBy(each => each.Declared)
+            .Where(parameter => parameter.Count() > 1 || parameter.Key.Drawing != Drawing.IfSeveral)
             .Where(parameter => parameter.Any(each => each.Estimate.IsEstimable))
-            .OrderBy(parameter => parameter.Key != ParameterNames.Abundance);
+            .OrderBy(parameter => parameter.Key.Drawing == Drawing.IfSeveral);
         ReportChart[] charts = [.. parameters.Select(Chart), .. others];
-        return charts.Length > 0 ? charts : [OfProbabilities(estimates, title)];
+        return charts.Length > 0 ? charts : [OfConstants(estimates, title)];
     }
 
-    public static ReportChart Blank(string parameter, Link link, string title, string x)
+    public static ReportChart Blank(Parameter parameter, string title, string x)
     {
-        string unit = link == Link.Logit ? "probability" : "animals";
-        var chart = new ReportChart(title, x, $"{ParameterNames.Heading(parameter)} ({unit})") { Name = parameter };
-        return link == Link.Logit ? chart.RangeY(0, 1.03) : chart;
+        string y = parameter.Unit.Length > 0 ? $"{parameter.Heading} ({parameter.Unit})" : parameter.Heading;
+        var chart = new ReportChart(title, x, y) { Name = parameter.Name };
+        return parameter.Link == Link.Logit ? chart.RangeY(0, 1.03) : chart;
     }
-
-    /// <summary>The total comes first in a model of many sites, and in no other.</summary>
-    private static bool IsOfSite(ParameterEstimate estimate, IReadOnlyList<ParameterEstimate> all) =>
-        estimate.Parameter == ParameterNames.Abundance && all[0].Parameter == ParameterNames.Total;
 
     private static ReportColumn ByTime(ParameterEstimate[] estimates) => new(
         "Interval by time",
@@ -85,8 +88,7 @@ internal static class EstimateViews
         estimate switch
         {
             { Occasion: not { } } => "all",
-            { Parameter: ParameterNames.Survival or ParameterNames.SurvivalTimesCapture } =>
-                $"{estimate.Occasion} to {estimate.Occasion + 1}",
+            { Declared.SpansInterval: true } => $"{estimate.Occasion} to {estimate.Occasion + 1}",
             _ => $"{estimate.Occasion}",
         };
 
@@ -103,10 +105,10 @@ internal static class EstimateViews
     {
         var first = estimates[0];
         string axis =
-            first.Parameter == ParameterNames.Survival
+            first.Declared.SpansInterval
                 ? $"From this {occasionNoun} to the next"
-                : ParameterNames.Capitalised(occasionNoun);
-        var chart = Blank(first.Parameter, first.Link, title, axis);
+                : Words.Capitalised(occasionNoun);
+        var chart = Blank(first.Declared, title, axis);
         var groups = estimates.GroupBy(each => each.Place.GroupWords).ToList();
         int shown = Math.Min(groups.Count, MostSeries);
         foreach (var (index, group) in groups.Take(shown).Index())
@@ -115,7 +117,7 @@ internal static class EstimateViews
             string name = group.Key;
             if (name.Length == 0)
             {
-                name = shown > 1 ? "All" : ParameterNames.Heading(first.Parameter);
+                name = shown > 1 ? "All" : first.Declared.Heading;
             }
 
             // Groups stand a little apart, so that their bars do not hide each other.
@@ -130,17 +132,17 @@ internal static class EstimateViews
         }
 
         string cut = groups.Count > shown ? $" Only the first {shown} groups are drawn." : "";
-        return chart.Captioned($"{ParameterNames.Heading(first.Parameter)} by {occasionNoun}. {Bars(estimates)}{cut}");
+        return chart.Captioned($"{first.Declared.Heading} by {occasionNoun}. {Bars(estimates)}{cut}");
     }
 
     private static ReportChart OfGroups(ParameterEstimate[] estimates, string title)
     {
         var first = estimates[0];
         var names = estimates.Select(each => each.Group.Count == 0 ? "All" : each.Place.GroupWords);
-        var chart = Blank(first.Parameter, first.Link, title, "Group");
+        var chart = Blank(first.Declared, title, "Group");
         return (first.Seen > 0 ? chart.Bars("Caught", names, estimates.Select(each => each.Seen)) : chart)
             .Points("Estimate", names, estimates.Select(each => each.Estimate))
-            .Captioned($"The estimate of {ParameterNames.Words(first.Parameter)}. {Bars(estimates)}");
+            .Captioned($"The estimate of {first.Declared.Label}. {Bars(estimates)}");
     }
 
     private static ReportChart OfSites(ParameterEstimate[] sites, string title)
@@ -149,7 +151,7 @@ internal static class EstimateViews
         if (sites.Length <= MostNamedSites)
         {
             string[] names = Array.ConvertAll(sites, site => string.Join(' ', site.Group.Values));
-            return Blank(ParameterNames.Abundance, Link.Log, title, "Site")
+            return Blank(sites[0].Declared, title, "Site")
                 .Bars("Caught", names, sites.Select(site => site.Seen))
                 .Points("Estimate", names, estimates)
                 .Captioned(
@@ -157,15 +159,40 @@ internal static class EstimateViews
         }
 
         double[] ends = [0, sites.Max(site => site.Seen)];
-        return Blank(ParameterNames.Abundance, Link.Log, title, "Caught (animals)")
+        return Blank(sites[0].Declared, title, "Caught (animals)")
             .Points("Sites", sites.Select(site => site.Seen), estimates)
             .With(new ChartSeries(SeriesKind.Guide, "None escaped", [ends[0], ends[1]]) { X = ends })
             .Captioned($"The height of a site above the line is the animals that escaped. {Bars(sites)}");
     }
 
-    private static ReportChart OfProbabilities(IReadOnlyList<ParameterEstimate> estimates, string title)
+    private static ReportChart AsCurve(ParameterEstimate[] estimates, string occasionNoun, string title)
     {
-        ParameterEstimate[] chances = [.. estimates.Where(each => each.Link == Link.Logit)];
+        var parameter = estimates[0].Declared;
+        var chart = Blank(parameter, title, Words.Capitalised(occasionNoun));
+        var known = estimates.Where(each => each.Estimate.IsEstimable);
+        foreach (var curve in known.GroupBy(each => each.Place.GroupWords).Take(MostSeries))
+        {
+            string name = curve.Key.Length > 0 ? curve.Key : parameter.Heading;
+            double[] x = [.. curve.Select(each => (double)each.Occasion.GetValueOrDefault())];
+            IEnumerable<double> Each(Func<Interval, double> limit) =>
+                curve.Select(each => each.Estimate.Interval is { } limits ? limit(limits) : each.Estimate.Number());
+            chart = chart
+                .Line(name, x, curve.Select(each => each.Estimate.Number()))
+                .Band(name, x, Each(limits => limits.Lower), Each(limits => limits.Upper));
+        }
+
+        return chart.Captioned($"{parameter.Heading} by {occasionNoun}. The band is the interval at each.");
+    }
+
+    /// <summary>The probabilities side by side, or else the first parameter alone.</summary>
+    private static ReportChart OfConstants(IReadOnlyList<ParameterEstimate> estimates, string title)
+    {
+        ParameterEstimate[] chances = [.. estimates.Where(each => each.Declared.Link == Link.Logit)];
+        if (chances.Length == 0)
+        {
+            return OfGroups([estimates[0]], title);
+        }
+
         return new ReportChart(title, "Parameter", "Probability")
             .RangeY(0, 1.03)
             .Points("Estimate", chances.Select(each => each.Label), chances.Select(each => each.Estimate))

@@ -1,3 +1,5 @@
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Design;
 using PopNotebooks.Statistics;
 
 namespace PopNotebooks.Models.Engine;
@@ -6,6 +8,9 @@ namespace PopNotebooks.Models.Engine;
 internal enum Standing
 {
     Estimated,
+
+    /// <summary>It follows from the values that the user has fixed.</summary>
+    Fixed,
 
     /// <summary>The likeliest value is 0 or 1, or no animal unseen.</summary>
     OnBoundary,
@@ -42,7 +47,11 @@ internal sealed class Inference
     // assumes.
     private const double Misshapen = 0.25;
 
+    // Fewer than a double has, so that 0.8 comes back from the logit as 0.8.
+    private const int DigitsOfFixed = 12;
+
     private readonly Lock gate = new();
+    private readonly Lazy<double[]> anywhere;
     private readonly Confounding confounding;
     private readonly Lazy<Profile> profile;
     private readonly Boundaries boundaries;
@@ -61,9 +70,10 @@ internal sealed class Inference
         }
 
         var structure = new Lazy<Confounding>(() => Confounding.Of(likelihood, options.Cancellation));
-        Peak = Peak.Find(Cost, likelihood.Start(), () => structure.Value.Ridges.Length);
+        anywhere = new(() => Confounding.AnyPoint(likelihood));
+        Peak = Highest(Cost, () => structure.Value.Ridges.Length);
         confounding = Peak.Curvature.IsFirm ? Confounding.None : structure.Value;
-        profile = new(() => new Profile(Cost, likelihood.Start(), Peak, Drop));
+        profile = new(() => new Profile(Cost, likelihood.Starts().First(), Peak, Drop));
         IEnumerable<Target> OnBoundaries() => Estimates.Where(each => each.IsOnBoundary).Select(each => each.Target!);
         boundaries = new(profile, Coefficients, OnBoundaries);
     }
@@ -96,20 +106,25 @@ internal sealed class Inference
 
     public Reading Read(Target target)
     {
+        if (IsFixed(target))
+        {
+            return new(Standing.Fixed, target.At(anywhere.Value));
+        }
+
         if (!Peak.Converged || confounding.Hides(target))
         {
             return new(Peak.Converged ? Standing.Confounded : Standing.NotConverged);
         }
 
-        double value = target.At(Coefficients);
-        double[] gradient = target.RoughGradientAt(Coefficients, value);
+        var (_, value, gradient) = Position.At(target.Function, Coefficients);
         double variance = Options.Overdispersion * Peak.Curvature.VarianceOf(gradient);
         bool isFlat = Peak.Curvature.IsFlatFor(gradient);
         bool isExtreme =
             target.Link == Link.Logit ? Math.Abs(value) > Extreme : target.Link == Link.Log && value < -Extreme;
         bool isRunningOff =
             variance > UselessError * UselessError && (isExtreme || (target.Link == Link.Log && value > 0));
-        if (!isFlat && !isRunningOff && double.IsFinite(variance) && double.IsFinite(target.Real(value)))
+        bool isFinite = double.IsFinite(value) && double.IsFinite(variance) && double.IsFinite(target.Real(value));
+        if (!isFlat && !isRunningOff && isFinite)
         {
             return new(Standing.Estimated, value, variance, gradient);
         }
@@ -121,11 +136,22 @@ internal sealed class Inference
     public Estimate EstimateOf(Target target, Reading reading) => reading.Standing switch
     {
         Standing.Estimated => Interior(target, reading),
+        Standing.Fixed => new(Math.Round(target.Real(reading.Value), DigitsOfFixed)),
         Standing.OnBoundary => OnBoundary(target, reading.Value),
         Standing.Undetermined when target.Link != Link.Plain && double.IsFinite(reading.Value) =>
             Absent(reading.Standing, Between(target, ProfileLimits(target, reading.Value), IntervalKind.PlainProfile)),
         _ => Absent(reading.Standing),
     };
+
+    private Peak Highest(Objective cost, Func<int> ridges)
+    {
+        var peak = Peak.Find(cost, [.. Likelihood.Starts()], ridges);
+        var relabelled = Likelihood.Relabelled(peak.Position.Point) is { } point ? Peak.Climb(cost, point) : peak;
+        return peak.IsBetterThan(relabelled) ? peak : relabelled;
+    }
+
+    private bool IsFixed(Target target) =>
+        Likelihood.FixedValues.Length > 0 && Vectors.Length(target.GradientAt(anywhere.Value)) < 1e-12;
 
     private Estimate Interior(Target target, Reading reading)
     {
@@ -138,7 +164,7 @@ internal sealed class Inference
             : (value - (quantile * error), value + (quantile * error));
 
         double slope = target.RealSlope(value);
-        double chance = Options.Overdispersion * (target.ChanceVariance?.Invoke(Coefficients) ?? 0);
+        double chance = Options.Overdispersion * (target.ChanceVariance?.At(Coefficients) ?? 0);
         if (chance > 0)
         {
             double reach = quantile * Math.Sqrt(Math.Log(1 + (chance / slope / slope)));
@@ -194,11 +220,9 @@ internal sealed class Inference
     }
 
     private (double Lower, double Upper) ProfileLimits(Target target, double value) =>
-        Alone(() => (profile.Value.Limit(target, value, side: -1), profile.Value.Limit(target, value, side: 1)));
+        (profile.Value.Limit(target, value, side: -1), profile.Value.Limit(target, value, side: 1));
 
-    /// <summary>
-    /// The likelihood has one set of working arrays, and intervals are found on whichever thread asks.
-    /// </summary>
+    /// <summary>The limits on boundaries are remembered, and intervals are found on whichever thread asks.</summary>
     private T Alone<T>(Func<T> work)
     {
         lock (gate)

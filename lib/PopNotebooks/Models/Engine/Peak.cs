@@ -1,4 +1,5 @@
 using MathNet.Numerics.Random;
+using PopNotebooks.Models.Calculus;
 
 namespace PopNotebooks.Models.Engine;
 
@@ -13,21 +14,28 @@ internal sealed record Peak(Position Position, Curvature Curvature, bool Converg
     private const double Settled = 1e-8;
     private const double Tolerable = 1e-4;
 
-    /// <summary>Climbs from the model's own start, and from others if that fails or ends on a boundary.</summary>
+    /// <summary>Climbs from the model's own starts, and from others if that fails or ends on a boundary.</summary>
     /// <param name="cost">Minus the log-likelihood.</param>
-    /// <param name="start">The first start.</param>
+    /// <param name="own">The model's own starts.</param>
     /// <param name="ridges">Gives the number of directions that must be flat, because the model is confounded.</param>
-    public static Peak Find(Objective cost, double[] start, Func<int> ridges)
+    public static Peak Find(Objective cost, double[][] own, Func<int> ridges)
     {
-        var best = Climb(cost, start);
+        double[] start = own[0];
+        var best = own.Select(each => Climb(cost, each)).Aggregate(Better);
         var random = new Xoshiro256StarStar(seed: 1, threadSafe: false);
         for (int starts = 1; starts < best.StartsWanted(ridges); starts++)
         {
-            var other = Climb(cost, Scattered(start, random, reach: 0.5 + (0.5 * starts)));
-            best = other.IsBetterThan(best) || !best.Position.IsFinite ? other : best;
+            best = Better(best, Climb(cost, Scattered(start, random, reach: 0.5 + (0.5 * starts))));
         }
 
         return best.HasBoundary(ridges) ? Unstuck(cost, start, best) : best;
+    }
+
+    /// <summary>A start, and some others around it that are always the same.</summary>
+    public static IEnumerable<double[]> Around(double[] start, int others)
+    {
+        var random = new Xoshiro256StarStar(seed: 4, threadSafe: false);
+        return [start, .. Enumerable.Range(0, others).Select(_ => Scattered(start, random, reach: 2))];
     }
 
     /// <summary>The cost with a weak pull towards a point.</summary>
@@ -48,7 +56,7 @@ internal sealed record Peak(Position Position, Curvature Curvature, bool Converg
     }
 
     /// <summary>A climb that converged is preferred to one that did not, unless that one got clearly higher.</summary>
-    private bool IsBetterThan(Peak rival)
+    public bool IsBetterThan(Peak rival)
     {
         double lead = rival.Position.Value - Position.Value;
         if (Converged == rival.Converged)
@@ -58,6 +66,8 @@ internal sealed record Peak(Position Position, Curvature Curvature, bool Converg
 
         return Converged ? !(lead < -0.01) : lead > 0.01;
     }
+
+    private static Peak Better(Peak best, Peak other) => other.IsBetterThan(best) || !best.Position.IsFinite ? other : best;
 
     private int StartsWanted(Func<int> ridges)
     {
@@ -84,7 +94,7 @@ internal sealed record Peak(Position Position, Curvature Curvature, bool Converg
     }
 
     /// <summary>Each round measures the curvature afresh, which both tests the last and steers the next.</summary>
-    private static Peak Climb(Objective cost, double[] start)
+    public static Peak Climb(Objective cost, double[] start)
     {
         var here = Position.At(cost, start);
         var curvature = Curvature.At(cost, here, isRough: true);

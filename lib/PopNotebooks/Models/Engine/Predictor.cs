@@ -1,120 +1,73 @@
-using PopNotebooks.Models.Formulas;
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models.Engine;
 
-/// <summary>The scale on which a quantity is linear, or on which its error is nearly normal.</summary>
-internal enum Link
+/// <summary>One parameter of a model with its formula: a value for each row of its design, from the coefficients.</summary>
+/// <param name="design">Its design.</param>
+/// <param name="start">Where the search begins in every row, on the link scale.</param>
+internal sealed class Predictor(DesignMatrix design, double start)
 {
-    Plain,
-    Logit,
-    Log,
-}
+    public DesignMatrix Design { get; } = design;
 
-/// <summary>
-/// One parameter of a model, such as survival. It turns the coefficients into a value for each row of its design,
-/// and the likelihood's slopes in those values back into a gradient.
-/// </summary>
-internal sealed class Predictor
-{
-    private readonly double start;
-
-    /// <summary>The search begins with <paramref name="start"/>, on the link scale, in every row.</summary>
-    public Predictor(string name, Link link, DesignMatrix design, double start)
-    {
-        Name = name;
-        Link = link;
-        Design = design;
-        this.start = start;
-        Linear = new double[design.Rows];
-        Slopes = new double[design.Rows];
-        Chances = new Chance[link == Link.Logit ? design.Rows : 0];
-    }
-
-    public string Name { get; }
-
-    public Link Link { get; }
-
-    public DesignMatrix Design { get; }
+    public Parameter Parameter => Design.Parameter;
 
     /// <summary>Whether it is a single number that has no formula of the user's.</summary>
-    public bool IsConstant { get; private init; }
+    public bool IsConstant { get; init; }
 
     /// <summary>Where its coefficients begin among the model's.</summary>
-    public int Offset { get; set; }
+    public int FirstCoefficient { get; set; }
+
+    /// <summary>Where its rows begin among the model's.</summary>
+    public int FirstRow { get; set; }
 
     public int Width => Design.Columns.Length;
 
-    /// <summary>Each row's value on the link scale, at the coefficients last loaded.</summary>
-    public double[] Linear { get; }
+    public double[] Start() => CoefficientsFor(_ => start);
 
-    /// <summary>The same as probabilities, where the link is the logit.</summary>
-    public Chance[] Chances { get; }
-
-    /// <summary>
-    /// The slope of the log-likelihood in each of <see cref="Linear"/>, which the likelihood adds to.
-    /// </summary>
-    public double[] Slopes { get; }
-
-    public static Predictor Of(
-        string name,
-        Link link,
-        Formula formula,
-        Frame members,
-        Schedule schedule,
-        double start) =>
-        formula.RandomEffect is { } effect
-            ? throw new ArgumentException(
-                $"(1|{effect}) is only for the capture of many-site removal, not for {name}.")
-            : new(name, link, new DesignMatrix(formula, members, schedule, name), start);
-
-    public static Predictor Constant(string name, Link link, double start)
+    /// <summary>The coefficients that come nearest to giving each row this value, on the link scale.</summary>
+    public double[] CoefficientsFor(Func<int, double> linearOf)
     {
-        var design = new DesignMatrix(Formula.Parse("1"), new Frame(1, _ => name), Schedule.Once, name);
-        return new(name, link, design, start) { IsConstant = true };
-    }
-
-    public int Row(int member, int slot) => Design.FirstRowOf(member) + Design.TimeOf(slot);
-
-    public IEnumerable<double> Start() => Design.Scaled.Select(column => start * column.Average());
-
-    public void Load(double[] coefficients)
-    {
-        Fill(Linear, coefficients);
-        Array.Clear(Slopes);
-        Chance.OfLogits(Linear, Chances);
-    }
-
-    public void WriteGradient(double[] gradient)
-    {
-        for (int column = 0; column < Width; column++)
+        double[] wanted = new double[Design.Rows];
+        for (int row = 0; row < wanted.Length; row++)
         {
-            gradient[Offset + column] = Vectors.Dot(Design.Scaled[column], Slopes);
-        }
-    }
-
-    /// <summary>Every row's value at other coefficients than those loaded.</summary>
-    public double[] LinearAt(double[] coefficients) => Fill(new double[Design.Rows], coefficients);
-
-    /// <summary>One row's value at other coefficients than those loaded.</summary>
-    public double LinearAt(double[] coefficients, int row)
-    {
-        double sum = 0;
-        for (int column = 0; column < Width; column++)
-        {
-            sum += coefficients[Offset + column] * Design.Scaled[column][row];
+            double free = linearOf(row) - (Design.Offsets?[row] ?? 0);
+            wanted[row] = double.IsFinite(free) ? free / wanted.Length : 0;
         }
 
-        return sum;
+        return Vectors.Times(Design.Scaled, wanted);
     }
 
-    private double[] Fill(double[] linear, double[] coefficients)
+    /// <summary>Every row's value on the link scale.</summary>
+    public double[] LinearAt(double[] coefficients)
     {
-        Array.Clear(linear);
-        for (int column = 0; column < Width; column++)
-        {
-            Vectors.Add(linear, coefficients[Offset + column], Design.Scaled[column]);
-        }
-
+        double[] linear = new double[Design.Rows];
+        Fill(linear, coefficients);
         return linear;
+    }
+
+    public void Fill(Span<double> linear, double[] coefficients)
+    {
+        linear.Clear();
+        Design.Offsets?.CopyTo(linear);
+        for (int column = 0; column < Width; column++)
+        {
+            Vectors.Add(linear, coefficients[FirstCoefficient + column], Design.Scaled[column]);
+        }
+    }
+
+    /// <summary>Turns slopes in the rows into slopes in the coefficients, and adds those to the gradient.</summary>
+    public void AddGradient(Span<double> ofRows, double[] gradient)
+    {
+        // A row that is held at 0 or 1 can have a slope that is not finite.
+        foreach (int row in Design.Held.Keys)
+        {
+            ofRows[row] = 0;
+        }
+
+        for (int column = 0; column < Width; column++)
+        {
+            gradient[FirstCoefficient + column] += Vectors.Dot(Design.Scaled[column], ofRows);
+        }
     }
 }

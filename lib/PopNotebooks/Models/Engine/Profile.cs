@@ -1,4 +1,6 @@
 using MathNet.Numerics.RootFinding;
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models.Engine;
 
@@ -49,7 +51,7 @@ internal sealed class Profile
         isFirm = peak.Curvature.IsFirm;
 
         // Trials begin from a point drawn in from the boundaries, where every coefficient can still feel a pull.
-        var drawnIn = Peak.Find(Peak.Tethered(cost, start), peak.Position.Point, () => int.MaxValue);
+        var drawnIn = Peak.Find(Peak.Tethered(cost, start), [peak.Position.Point], () => int.MaxValue);
         inside = drawnIn.Position.Point;
         inverse = drawnIn.Curvature.SafeInverse(drawnIn.Position.Gradient);
     }
@@ -173,11 +175,12 @@ internal sealed class Profile
     private Trial Try(Target target, double value, Trial from, double tolerance = Rough, bool isTethered = false)
     {
         var objective = isTethered ? Peak.Tethered(cost, inside) : cost;
+        double[] slopes = new double[from.Point.Length];
         double Sprung(double[] point, double[] gradient)
         {
             double unsprung = objective(point, gradient);
-            double reached = target.At(point);
-            Vectors.Add(gradient, Stiffness * (reached - value), target.RoughGradientAt(point, reached));
+            double reached = target.Function(point, slopes);
+            Vectors.Add(gradient, Stiffness * (reached - value), slopes);
             return unsprung + (Stiffness * Math.Pow(reached - value, 2) / 2);
         }
 

@@ -1,3 +1,6 @@
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Design;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>When an estimate inside its range gets a profile interval.</summary>
@@ -8,45 +11,68 @@ internal enum Profiling
     /// <summary>For the points of a curve, whose band would show a kink where the method changed.</summary>
     Never,
 
-    /// <summary>For shares of a whole, where simulation shows that choosing between the two falls short.</summary>
+    /// <summary>Where simulation shows that choosing between the two falls short, as for shares of a whole.</summary>
     Always,
 }
 
 /// <summary>Something to estimate, as a function of the coefficients.</summary>
 /// <param name="Link">The scale of the function.</param>
-/// <param name="At">Its value on that scale.</param>
-internal sealed record Target(Link Link, Func<double[], double> At)
+/// <param name="Function">Its value on that scale, with its gradient.</param>
+internal sealed record Target(Link Link, Objective Function)
 {
-    private const double Step = 1e-5;
-
     /// <summary>For a population: the animals seen. The function then gives the logarithm of those unseen.</summary>
     public double Seen { get; init; }
 
     /// <summary>For a population: the variance that would be left if the coefficients were known.</summary>
-    public Func<double[], double>? ChanceVariance { get; init; }
+    public Target? ChanceVariance { get; init; }
 
     public Profiling Profiling { get; init; }
 
-    private double[]? Slopes { get; init; }
+    /// <summary>Its gradient, if that is the same everywhere.</summary>
+    public double[]? Weights { get; private init; }
 
     /// <summary>A weighted sum of one predictor's coefficients.</summary>
-    public static Target Linear(Link link, Predictor predictor, double[] weights, int size)
+    public static Target Linear(Link link, Predictor predictor, double[] ofPredictor, double offset, int size)
     {
-        double[] slopes = new double[size];
-        weights.CopyTo(slopes, predictor.Offset);
-        return new(link, coefficients => Vectors.Dot(slopes, coefficients)) { Slopes = slopes };
+        double[] weights = new double[size];
+        ofPredictor.CopyTo(weights, predictor.FirstCoefficient);
+        double Sum(double[] coefficients, double[] gradient)
+        {
+            weights.CopyTo(gradient, 0);
+            return offset + Vectors.Dot(weights, coefficients);
+        }
+
+        return new(link, Sum) { Weights = weights };
     }
 
-    public double[] GradientAt(double[] coefficients) => Slopes ?? Differences(coefficients, Step, valueHere: null);
+    /// <summary>A function of a few rows, which is quicker without working out all the others.</summary>
+    public static Target OfFewRows(Link link, Func<Values, Number> function) =>
+        new(link, (coefficients, gradient) => Differentiate(new(), function, coefficients, gradient));
 
-    /// <summary>By one-sided differences, which take half the time.</summary>
-    public double[] RoughGradientAt(double[] coefficients, double valueHere) =>
-        Slopes ?? Differences(coefficients, Step / 10, valueHere);
+    public static double Differentiate(Values at, Func<Values, Number> function, double[] point, double[] gradient)
+    {
+        var tape = at.Begin(point);
+        double value = tape.Add(function(at));
+        at.WriteGradient(tape, gradient);
+        return value;
+    }
+
+    /// <summary>The logarithm of a plain target.</summary>
+    public Target Logged() => new(Link.Log, (coefficients, gradient) =>
+    {
+        double value = Function(coefficients, gradient);
+        Vectors.Scale(gradient, value == 0 ? 0 : 1 / value);
+        return Math.Log(value);
+    });
+
+    public double At(double[] coefficients) => Position.At(Function, coefficients).Value;
+
+    public double[] GradientAt(double[] coefficients) => Position.At(Function, coefficients).Gradient;
 
     /// <summary>A value of the link scale, on the scale that a user thinks in.</summary>
     public double Real(double linked) => Link switch
     {
-        Link.Logit => Chance.OfLogit(linked).Yes,
+        Link.Logit => Logistic.Of(linked).Yes,
         Link.Log => Seen + Math.Exp(linked),
         _ => linked,
     };
@@ -54,24 +80,8 @@ internal sealed record Target(Link Link, Func<double[], double> At)
     /// <summary>The slope of <see cref="Real"/>.</summary>
     public double RealSlope(double linked) => Link switch
     {
-        Link.Logit => Chance.OfLogit(linked).Yes * Chance.OfLogit(linked).No,
+        Link.Logit => Logistic.Of(linked).Yes * Logistic.Of(linked).No,
         Link.Log => Math.Exp(linked),
         _ => 1,
     };
-
-    private double[] Differences(double[] coefficients, double step, double? valueHere)
-    {
-        double[] moved = [.. coefficients];
-        double[] gradient = new double[coefficients.Length];
-        for (int i = 0; i < moved.Length; i++)
-        {
-            moved[i] = coefficients[i] + step;
-            double above = At(moved);
-            moved[i] = coefficients[i] - step;
-            gradient[i] = valueHere is { } here ? (above - here) / step : (above - At(moved)) / (2 * step);
-            moved[i] = coefficients[i];
-        }
-
-        return gradient;
-    }
 }

@@ -1,18 +1,13 @@
+using PopNotebooks.Models.Design;
+
 namespace PopNotebooks.Models.Engine;
 
 /// <summary>Says in words what is amiss with a fit.</summary>
 internal static class Wording
 {
-    private const int MostListed = 12;
-
-    /// <summary>Reads as <c>a, b and c</c>.</summary>
-    public static string List(IReadOnlyList<string> items) => items.Count switch
-    {
-        0 => "",
-        1 => items[0],
-        > MostListed => $"{string.Join(", ", items.Take(MostListed - 1))} and {items.Count - MostListed + 1} more",
-        _ => $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}",
-    };
+    public static IEnumerable<string> OnFixedValues(FixedValue[] held) => held.Length == 0
+        ? []
+        : [$"Fixed, and so with no error or interval: {Words.List(Array.ConvertAll(held, each => $"{each}"))}."];
 
     public static IEnumerable<string> NotesOn(Inference inference, IReadOnlyList<ParameterEstimate> estimates)
     {
@@ -22,12 +17,7 @@ internal static class Wording
             yield break;
         }
 
-        foreach (string warning in inference.Likelihood.Warnings(inference))
-        {
-            yield return warning;
-        }
-
-        string Those(Standing standing) => List(
+        string Those(Standing standing) => Words.List(
             [.. estimates.Where(each => each.Standing == standing).Select(each => each.Place.Words())]);
 
         if (inference.Parameters < inference.Likelihood.Size)

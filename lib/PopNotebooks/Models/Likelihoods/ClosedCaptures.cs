@@ -1,5 +1,8 @@
+using PopNotebooks.Models.Checks;
+using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
-using PopNotebooks.Models.Formulas;
+using PopNotebooks.Models.Studies;
+using static PopNotebooks.Models.Calculus.Functions;
 
 namespace PopNotebooks.Models.Likelihoods;
 
@@ -9,177 +12,145 @@ namespace PopNotebooks.Models.Likelihoods;
 /// </summary>
 internal sealed class ClosedCaptures
 {
+    private const string OnMixtures =
+        "Class 1 is the harder to catch. Two classes are only one way in which animals can differ, and others that "
+        + "fit as well can give other numbers (Link 2003).";
+
     private readonly Pool pool;
-    private readonly Predictor capture;
-    private readonly int[] starts;
-    private readonly Trials trials;
+    private readonly ClosedCapture model;
 
-    // The animals caught, for each stratum in each session.
-    private readonly double[] caught;
+    // For each stratum in each session: the animals with each history within it, up to any loss.
+    private readonly Dictionary<string, double>?[] caught;
 
-    public ClosedCaptures(Pool pool, Predictor capture, int[] sessions)
+    public ClosedCaptures(Pool pool, ClosedCapture model)
     {
         this.pool = pool;
-        this.capture = capture;
-        starts = Starts(sessions);
-        trials = new(capture);
-        caught = new double[pool.Strata.Count * sessions.Length];
+        this.model = model;
+        caught = new Dictionary<string, double>?[pool.Strata.Count * Sessions];
         foreach (var lot in pool.Lots)
         {
-            for (int session = 0; session < sessions.Length; session++)
+            foreach (int session in SessionsOf(lot))
             {
-                Count(lot, session);
+                int end = Math.Min(lot.IsLost ? lot.Last + 1 : int.MaxValue, model.Starts[session + 1]);
+                string history = lot.History[model.Starts[session]..end];
+                var animals = caught[(pool.StratumOf(lot) * Sessions) + session] ??= [];
+                animals[history] = animals.GetValueOrDefault(history) + lot.Animals;
             }
         }
     }
 
-    private int Sessions => starts.Length - 1;
+    public int Sessions => model.Starts.Length - 1;
 
-    /// <summary>The first occasion of each session, and last the number of occasions.</summary>
-    public static int[] Starts(int[] sessions) =>
-        [.. Enumerable.Range(0, sessions.Length + 1).Select(count => sessions.Take(count).Sum())];
-
-    /// <summary>The slot of a first capture is its occasion, and those of recaptures follow them all.</summary>
-    public static int SlotOf(int occasion, bool isRecapture, int occasions) => occasion + (isRecapture ? occasions : 0);
-
-    /// <summary>A chance of capture that leaves a fair share of the animals uncaught after so many occasions.</summary>
-    public static double StartOfCapture(int occasions) => Chance.Logit(Math.Min(0.5, 1.5 / occasions));
-
-    public bool IsCaught(Lot lot, int session) => lot.IsCaughtIn(starts[session]..starts[session + 1]);
+    /// <summary>The sessions in which an animal was caught.</summary>
+    public IEnumerable<int> SessionsOf(Lot lot) =>
+        Enumerable.Range(0, Sessions).Where(session => lot.IsCaughtIn(model.Starts[session]..model.Starts[session + 1]));
 
     /// <summary>The first occasion of the session that an occasion is in.</summary>
-    public int StartOfSessionAt(int occasion) => Array.FindLast(starts, start => start <= occasion);
+    public int StartOfSessionAt(int occasion) => Array.FindLast(model.Starts, start => start <= occasion);
 
-    public double Evaluate()
+    public Number LogLikelihoodOf(int stratum, Values at)
     {
-        double logLikelihood = trials.Evaluate();
-        for (int cell = 0; cell < caught.Length; cell++)
+        Number sum = 0;
+        for (int session = 0; session < Sessions; session++)
         {
-            if (caught[cell] > 0)
+            if (caught[(stratum * Sessions) + session] is { } histories)
             {
-                var (stratum, session) = Math.DivRem(cell, Sessions);
-                double logMissed = LogMissed(stratum, session);
-                double seen = Chance.ComplementOfLog(logMissed);
-                logLikelihood -= caught[cell] * Math.Log(seen);
-                AddSlope(stratum, session, -caught[cell] * Math.Exp(logMissed) / seen);
+                var logCaughtAtAll = Log(ComplementOfLog(LogMissed(stratum, session, at)));
+                foreach (var (history, animals) in histories)
+                {
+                    var logChance = LogChanceOf(history, stratum, session, at);
+                    sum += double.IsNegativeInfinity(logChance.Value) ? logChance : animals * (logChance - logCaughtAtAll);
+                }
             }
         }
 
-        return logLikelihood;
+        return sum;
     }
 
-    /// <summary>
-    /// The log of the chance that an animal which is present is never caught in a session: of 1 − p*.
-    /// </summary>
-    public double LogMissed(int stratum, int session) => LogMissed(stratum, session, capture.Chances);
-
-    /// <summary>Passes on a slope in minus <see cref="LogMissed(int, int)"/> to the capture probabilities.</summary>
-    public void AddSlope(int stratum, int session, double slope)
-    {
-        int member = pool.Strata.Members[stratum];
-        for (int occasion = starts[session]; occasion < starts[session + 1]; occasion++)
-        {
-            if (pool.Histories.IsSampled(member, occasion))
-            {
-                int row = capture.Row(member, occasion);
-                capture.Slopes[row] += slope * capture.Chances[row].Yes;
-            }
-        }
-    }
+    /// <summary>The log of the chance that an animal which is present is never caught in a session: of 1 − p*.</summary>
+    public Number LogMissed(int stratum, int session, Values at) => LogChanceOf(null, stratum, session, at);
 
     /// <summary>
-    /// The sum of 1 / p* over the animals caught in a session: of all, and of each group of the formula.
+    /// The sum of 1 / p* over the animals caught in each session: of all, and of each group of the formula.
     /// </summary>
-    public IEnumerable<ParameterEstimate> Abundances(
-        Inference inference,
-        IEnumerable<(int Session, int? Occasion)> sessions)
+    public IEnumerable<ParameterEstimate> Abundances(Inference inference)
     {
-        var grouping = Grouping.Of(capture.Design);
+        var grouping = Grouping.Of(model.Capture.Design);
         int[] strata = [.. Enumerable.Range(0, pool.Strata.Count)];
-        var ofGroups = grouping
-            .Groups.Where(_ => grouping.Groups.Length > 1)
-            .Select(group =>
-                (
-                    group.Levels,
-                    Strata: Array.FindAll(strata, stratum => grouping.IsIn(group, pool.Strata.Members[stratum]))));
-        return from whole in ofGroups.Prepend((Levels: Place.Everyone, Strata: strata))
-               from when in sessions
-               select Abundance(
-                   inference,
-                   new Place(ParameterNames.Abundance, whole.Levels, when.Occasion),
-                   whole.Strata,
-                   when.Session);
+        var ofGroups =
+            from @group in grouping.Groups
+            where grouping.Groups.Length > 1
+            select (@group.Levels, Strata: Array.FindAll(strata, each => grouping.IsIn(@group, pool.MemberOf(each))));
+        return
+            from whole in ofGroups.Prepend((Levels: Place.Everyone, Strata: strata))
+            from session in Enumerable.Range(0, Sessions)
+            let place = new Place(Parameters.Abundance, whole.Levels, Sessions > 1 ? session + 1 : null)
+            select Abundance(inference, place, whole.Strata, session);
     }
 
-    public Check TestCatchability(Inference inference)
+    public IEnumerable<Check> Checks(Inference inference)
     {
-        var alike = Catchability.AlikeUnder(capture, inference.Coefficients, pool.Histories);
-        return Catchability.WithinSessions(pool, alike, starts);
+        var design = model.Capture.Design;
+        if (model.Share is not null)
+        {
+            return [new(Terms.Heterogeneity, Test: null, OnMixtures)];
+        }
+
+        // A response to the last capture would pass for a difference between animals.
+        var alike = Catchability.AlikeUnder(design, model.Capture.LinearAt(inference.Coefficients), pool.Histories);
+        return design.Uses(Terms.CaughtLast) ? [] : [Catchability.WithinSessions(pool, alike, model.Starts)];
+    }
+
+    /// <summary>A null history is that of an animal which was never caught.</summary>
+    private Number LogChanceOf(string? history, int stratum, int session, Values at)
+    {
+        int animal = pool.MemberOf(stratum);
+        int start = model.Starts[session];
+        int end = history is null ? model.Starts[session + 1] : start + history.Length;
+        Number InClass(int hiddenClass)
+        {
+            Number log = 0;
+            var past = Past.Unmarked;
+            for (int now = start; now < end; now++)
+            {
+                bool isCaught = history?[now - start] == Histories.Caught;
+                if (pool.Histories.IsSampled(animal, now))
+                {
+                    var capture = at.ChanceOf(model.Capture, animal, now, ClosedCapture.StateOf(past, hiddenClass));
+                    log += isCaught ? capture.LogYes : capture.LogNo;
+                }
+
+                past = isCaught ? Past.CaughtLast : past == Past.Unmarked ? past : Past.Marked;
+            }
+
+            return log;
+        }
+
+        return model.LogOfAverage(at, InClass);
     }
 
     private ParameterEstimate Abundance(Inference inference, Place place, int[] strata, int session)
     {
-        double Caught(int stratum) => caught[(stratum * Sessions) + session];
+        double Caught(int stratum) => caught[(stratum * Sessions) + session]?.Values.Sum() ?? 0;
         int[] found = Array.FindAll(strata, stratum => Caught(stratum) > 0);
         if (found.Length == 0)
         {
             place = place with { OccasionNoun = inference.Likelihood.OccasionNoun };
-            return new(place, Standing.Undetermined, () => Estimate.NotEstimable("No animal was caught."))
-            {
-                Link = Link.Log,
-            };
-        }
-
-        double SumOver(double[] coefficients, int power)
-        {
-            var chances = Array.ConvertAll(capture.LinearAt(coefficients), Chance.OfLogit);
-            return found.Sum(stratum =>
-            {
-                double logMissed = LogMissed(stratum, session, chances);
-                return Caught(stratum) * Math.Exp(logMissed) / Math.Pow(Chance.ComplementOfLog(logMissed), power);
-            });
+            return new(place, Standing.Undetermined, () => Estimate.NotEstimable("No animal was caught."));
         }
 
         // Those unseen are Σ (1 − p*) / p*, and Huggins's variance is Σ (1 − p*) / p*².
-        var unseen = new Target(Link.Log, coefficients => Math.Log(double.Epsilon + SumOver(coefficients, power: 1)))
+        Target SumOver(int power) => inference.Likelihood.SumOf(found, (stratum, at) =>
+        {
+            var logMissed = LogMissed(stratum, session, at);
+            return Caught(stratum) * (Exp(logMissed) / Pow(ComplementOfLog(logMissed), power));
+        });
+
+        return inference.At(place, SumOver(power: 1).Logged() with
         {
             Seen = found.Sum(Caught),
-            ChanceVariance = coefficients => SumOver(coefficients, power: 2),
-        };
-        return inference.At(place, unseen);
-    }
-
-    private double LogMissed(int stratum, int session, Chance[] chances)
-    {
-        int member = pool.Strata.Members[stratum];
-        double log = 0;
-        for (int occasion = starts[session]; occasion < starts[session + 1]; occasion++)
-        {
-            log += pool.Histories.IsSampled(member, occasion) ? chances[capture.Row(member, occasion)].LogNo : 0;
-        }
-
-        return log;
-    }
-
-    private void Count(Lot lot, int session)
-    {
-        if (!IsCaught(lot, session))
-        {
-            return;
-        }
-
-        int end = lot.IsLost ? Math.Min(lot.Last + 1, starts[session + 1]) : starts[session + 1];
-        bool wasCaught = false;
-        for (int occasion = starts[session]; occasion < end; occasion++)
-        {
-            if (lot.IsSampled(occasion))
-            {
-                int slot = SlotOf(occasion, wasCaught, lot.History.Length);
-                trials.Count(capture.Row(lot.Member, slot), lot.IsCaught(occasion), lot.Animals);
-                wasCaught |= lot.IsCaught(occasion);
-            }
-        }
-
-        caught[(pool.StratumOf(lot) * Sessions) + session] += lot.Animals;
+            ChanceVariance = SumOver(power: 2),
+            Profiling = model.Share is null ? Profiling.IfFarFromNormal : Profiling.Always,
+        });
     }
 }

@@ -1,3 +1,7 @@
+using PopNotebooks.Models.Design;
+using PopNotebooks.Models.Engine;
+using PopNotebooks.Models.Studies;
+
 namespace PopNotebooks.Models.Likelihoods;
 
 /// <summary>
@@ -15,35 +19,48 @@ internal static class PossibleHistories
     private const int FewestOfStratum = 2;
 
     /// <summary>For a model that also explains when an animal was first caught.</summary>
-    public static Pool FromTheStart(Pool pool, Random random) => From(pool, random, start: _ => 0);
+    public static IEnumerable<Lot> FromTheStart(Pool pool, Predictor capture, Random random) =>
+        From(pool, capture, random, start: _ => 0);
 
     /// <summary>For a model that takes each animal's first capture as given.</summary>
-    public static Pool AfterFirstCapture(Pool pool, Random random) =>
-        Draw(pool, random, first => (Start: first, FirstMiss: first + 1));
+    public static IEnumerable<Lot> AfterFirstCapture(Pool pool, Predictor capture, Random random) =>
+        Draw(pool, capture, random, first => (Start: first, FirstMiss: first + 1));
 
     /// <summary>
     /// Where a stratum could have been caught from some occasion on, which its first capture decides.
     /// </summary>
-    public static Pool From(Pool pool, Random random, Func<int, int> start) =>
-        Draw(pool, random, first => (Start: start(first), FirstMiss: start(first)));
+    public static IEnumerable<Lot> From(Pool pool, Predictor capture, Random random, Func<int, int> start) =>
+        Draw(pool, capture, random, first => (Start: start(first), FirstMiss: start(first)));
 
-    private static Pool Draw(Pool pool, Random random, Func<int, (int Start, int FirstMiss)> spanAfter)
+    private static List<Lot> Draw(
+        Pool pool, Predictor capture, Random random, Func<int, (int Start, int FirstMiss)> spanAfter)
     {
         int most = Math.Max(FewestOfStratum, MostInDraw / pool.Strata.Count);
         List<Lot> lots = [];
         foreach (var earliest in EarliestOfEachStratum(pool))
         {
             var (start, firstMiss) = spanAfter(earliest.First);
+            var blind = BlindOccasions(capture.Design, earliest.Member);
+            bool IsCaught(int now, Stretch missed) =>
+                now >= start && !missed.Holds(now) && (now < firstMiss || !blind.Contains(now));
             var histories = earliest.WasEverReleased
                 ? Stretches(firstMiss, earliest.History.Length, most, random)
-                    .Select(missed => HistoryLike(earliest, now => now >= start && !missed.Holds(now)))
+                    .Select(missed => HistoryLike(earliest, now => IsCaught(now, missed)))
                 : SingleCaptures(earliest, start);
             var seen = histories.Where(history => history.Contains(Histories.Caught, StringComparison.Ordinal));
             lots.AddRange(seen.Select(history =>
                 new Lot(earliest.Member, history, !earliest.WasEverReleased, Animals: 2 * random.NextDouble())));
         }
 
-        return pool with { Lots = [.. lots] };
+        return lots;
+    }
+
+    /// <summary>Those on which capture is held at 0 in every state.</summary>
+    private static HashSet<int> BlindOccasions(DesignMatrix capture, int member)
+    {
+        bool IsBlind(Slot slot) => capture.Held.GetValueOrDefault(capture.Row(member, slot.Step, slot.State), 1) == 0;
+        var occasions = capture.Held.Count == 0 ? [] : capture.Schedule.Slots.GroupBy(slot => slot.Step);
+        return [.. occasions.Where(slots => slots.All(IsBlind)).Select(slots => slots.Key)];
     }
 
     /// <summary>The lot that was released first, or else any of a stratum that never was.</summary>

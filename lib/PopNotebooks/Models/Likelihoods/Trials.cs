@@ -5,26 +5,20 @@ namespace PopNotebooks.Models.Likelihoods;
 /// <summary>Events that are known to have happened or not, counted for each row of a predictor.</summary>
 internal sealed class Trials(Predictor predictor)
 {
-    public double[] Successes { get; } = new double[predictor.Design.Rows];
+    private readonly double[] successes = new double[predictor.Design.Rows];
+    private readonly double[] failures = new double[predictor.Design.Rows];
 
-    public double[] Failures { get; } = new double[predictor.Design.Rows];
+    public void Count(int member, int step, bool isSuccess, double times) =>
+        (isSuccess ? successes : failures)[predictor.Design.Row(member, step, state: 0)] += times;
 
-    public void Count(int row, bool isSuccess, double animals) => (isSuccess ? Successes : Failures)[row] += animals;
-
-    public double Evaluate()
+    public Number LogLikelihood(Values at)
     {
-        var chances = predictor.Chances;
-        var slopes = predictor.Slopes;
-        var successes = Successes;
-        var failures = Failures;
-        double logLikelihood = 0;
-        for (int row = 0; row < chances.Length; row++)
+        Number sum = 0;
+        for (int row = 0; row < successes.Length; row++)
         {
-            ref readonly var chance = ref chances[row];
-            logLikelihood += (successes[row] * chance.LogYes) + (failures[row] * chance.LogNo);
-            slopes[row] += (successes[row] * chance.No) - (failures[row] * chance.Yes);
+            sum += at.ChanceOf(predictor, row).LogOf(successes[row], failures[row]);
         }
 
-        return logLikelihood;
+        return sum;
     }
 }

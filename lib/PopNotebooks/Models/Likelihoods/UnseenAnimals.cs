@@ -8,14 +8,14 @@ namespace PopNotebooks.Models.Likelihoods;
 /// </summary>
 /// <param name="Parts">The weight and mean of each. The weights need not sum to one.</param>
 /// <param name="Size">Their common size; infinite where they are Poisson.</param>
-internal readonly record struct UnseenAnimals(List<(double Weight, double Mean)> Parts, double Size)
+internal readonly record struct UnseenAnimals((Number Weight, Number Mean)[] Parts, double Size)
 {
     // A negative binomial of this size is a Poisson to all purposes.
     private const double LargestSize = 1e6;
 
-    public double Mean => Moment(squared: false);
+    public Number Mean => Average(mean => mean);
 
-    public double Variance => Mean + (Moment(squared: true) * (1 + (1 / Size))) - (Mean * Mean);
+    public Number Variance => Mean + (Average(mean => mean * mean) * (1 + (1 / Size))) - (Mean * Mean);
 
     /// <summary>
     /// The site's abundance, with an interval that also allows for the error of the shared parameters.
@@ -30,8 +30,8 @@ internal readonly record struct UnseenAnimals(List<(double Weight, double Mean)>
         // That error multiplies each mean by a log-normal factor, which is taken as a gamma of the same two moments.
         double inflation = Math.Exp(logVariance / 2);
         double excess = ((1 + (1 / Size)) * Math.Exp(logVariance)) - 1;
-        double all = Parts.Sum(part => part.Weight);
-        var parts = Parts.FindAll(part => part.Weight > 1e-7 * all);
+        double all = Parts.Sum(part => part.Weight.Value);
+        var parts = Parts.Select(part => (Weight: part.Weight.Value, Mean: part.Mean.Value)).Where(part => part.Weight > 1e-7 * all).ToList();
         double AtMost(double animals) => parts.Sum(part =>
         {
             double mean = part.Mean * inflation;
@@ -42,24 +42,25 @@ internal readonly record struct UnseenAnimals(List<(double Weight, double Mean)>
         }) / all;
 
         double tail = (1 - options.Level) / 2;
-        double error = Math.Sqrt((options.Overdispersion * Variance) + (Mean * Mean * logVariance));
-        double lower = Roots.FirstWhole(animals => AtMost(animals) > tail, from: 0, step: Mean);
+        double unseen = Mean.Value;
+        double error = Math.Sqrt((options.Overdispersion * Variance.Value) + (unseen * unseen * logVariance));
+        double lower = Roots.FirstWhole(animals => AtMost(animals) > tail, from: 0, step: unseen);
         double upper = Roots.FirstWhole(animals => AtMost(animals) >= 1 - tail, from: lower, step: 4 * error);
         var limits = new Interval(
-            caught + Math.Min(lower, Math.Floor(Mean)),
-            caught + Math.Max(upper, Math.Ceiling(Mean)),
+            caught + Math.Min(lower, Math.Floor(unseen)),
+            caught + Math.Max(upper, Math.Ceiling(unseen)),
             options.Level,
             IntervalKind.Prediction);
-        return new(caught + Mean, error, limits);
+        return new(caught + unseen, error, limits);
     }
 
-    private double Moment(bool squared)
+    private Number Average(Func<Number, Number> function)
     {
-        double sum = 0;
-        double all = 0;
+        Number sum = 0;
+        Number all = 0;
         foreach (var (weight, mean) in Parts)
         {
-            sum += weight * (squared ? mean * mean : mean);
+            sum += weight * function(mean);
             all += weight;
         }
 

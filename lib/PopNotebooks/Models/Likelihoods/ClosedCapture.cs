@@ -1,0 +1,133 @@
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Design;
+using PopNotebooks.Models.Engine;
+using PopNotebooks.Models.Studies;
+using static PopNotebooks.Models.Calculus.Functions;
+
+namespace PopNotebooks.Models.Likelihoods;
+
+/// <summary>An animal's captures so far in a closed session.</summary>
+internal enum Past
+{
+    Unmarked,
+    Marked,
+    CaughtLast,
+}
+
+/// <summary>
+/// Capture within closed sessions. It can depend on an animal's captures so far in the session, and on which of two
+/// hidden classes it belongs to (Pledger 2000).
+/// </summary>
+internal sealed class ClosedCapture
+{
+    private const int Pasts = 3;
+
+    private static readonly Parameter Recapture = new("recapture", Link.Logit) { Otherwise = Parameters.Capture };
+    private static readonly Parameter ClassShare = new("class_share", Link.Logit) { Label = "share in class 1" };
+
+    /// <summary>The schedule must have the slots of <see cref="SlotsOf"/>.</summary>
+    public ClosedCapture(Binder binder, Formula formula, Schedule schedule, int[] sessions)
+    {
+        Starts = StartsOf(sessions);
+        Capture = binder.Bind(Parameters.Capture, formula, schedule, Parameters.StartOfCapture(sessions.Max()));
+        Share = Capture.Design.Uses(Terms.Heterogeneity) ? binder.Constant(ClassShare) : null;
+    }
+
+    public Predictor Capture { get; }
+
+    /// <summary>The share of the animals in the first class; null where there is only one.</summary>
+    public Predictor? Share { get; }
+
+    /// <summary>The first occasion of each session, and last the number of occasions.</summary>
+    public int[] Starts { get; }
+
+    public static int[] StartsOf(int[] sessions) =>
+        [.. Enumerable.Range(0, sessions.Length + 1).Select(count => sessions.Take(count).Sum())];
+
+    public static int StateOf(Past past, int hiddenClass) => (hiddenClass * Pasts) + (int)past;
+
+    /// <summary>Every state on every sampled occasion, but that no animal is marked when a session begins.</summary>
+    public static Slot[] SlotsOf(Histories histories, int[] sessions)
+    {
+        int[] starts = StartsOf(sessions);
+        var bySession = histories.SampledOccasions().GroupBy(now => Array.FindLastIndex(starts, start => start <= now));
+        return
+        [
+            .. from state in Enumerable.Range(0, 2 * Pasts)
+               from session in bySession
+               from now in session.Skip(state % Pasts == (int)Past.Unmarked ? 0 : 1)
+               select new Slot(now, state) { Occasion = sessions.Length > 1 ? session.Key + 1 : now + 1 },
+        ];
+    }
+
+    public static Schedule WithStates(Schedule schedule)
+    {
+        static double IsMarked(Slot slot) => PastOf(slot) == Past.Unmarked ? 0 : 1;
+        static Place AsRecapture(Place place, Slot slot) => IsMarked(slot) > 0 ? place with { Parameter = Recapture } : place;
+        return (schedule with { Twin = (Recapture, Terms.Behaviour, "1") })
+            .WithNumber(Terms.Behaviour, IsMarked, AsRecapture)
+            .WithNumber("behavior", IsMarked, AsRecapture)
+            .WithCaughtLast(slot => PastOf(slot) == Past.CaughtLast)
+            .WithLevels(Terms.Heterogeneity, slot => ClassOf(slot) + 1).UnlessColumn();
+    }
+
+    /// <summary>Averages a chance over the hidden classes, given its log in each.</summary>
+    public Number LogOfAverage(Values at, Func<int, Number> logInClass)
+    {
+        if (Share is null)
+        {
+            return logInClass(0);
+        }
+
+        var first = at.ChanceOf(Share, row: 0);
+        return LogOfSum(first.LogYes + logInClass(0), first.LogNo + logInClass(1));
+    }
+
+    /// <summary>Equal classes are a saddle, and mixtures can have several peaks, so the classes start apart.</summary>
+    public IEnumerable<double[]> StartsFrom(double[] start)
+    {
+        double[] linear = Capture.LinearAt(start);
+        double[] Apart((double Gap, double Share) guess) =>
+            With(start, row => linear[row] + (guess.Gap * (ClassAt(row) - 1 + guess.Share)), Logistic.Logit(guess.Share));
+        (double, double)[] guesses = [(1.5, 0.6), (2.5, 0.9), (2.5, 0.2)];
+        return Share is null ? [start] : guesses.Select(Apart);
+    }
+
+    /// <summary>The first class is the harder to catch. It gives null where that is so already.</summary>
+    public double[]? InOrder(double[] coefficients)
+    {
+        if (Share is null || Share.Width == 0 || Capture.Design.Holdings.Length > 0 && IsHeldByClass())
+        {
+            return null;
+        }
+
+        double[] linear = Capture.LinearAt(coefficients);
+        double InOtherClass(int row) => linear[RowInOtherClass(row)];
+        var gaps = Enumerable.Range(0, linear.Length).Where(row => ClassAt(row) == 0).Select(row => InOtherClass(row) - linear[row]);
+        return gaps.Where(double.IsFinite).Sum() < 0 ? With(coefficients, InOtherClass, -Share.LinearAt(coefficients)[0]) : null;
+    }
+
+    private static Past PastOf(Slot slot) => (Past)(slot.State % Pasts);
+
+    private static int ClassOf(Slot slot) => slot.State / Pasts;
+
+    private bool IsHeldByClass() =>
+        Capture.Design.Held.Any(held => !Capture.Design.Held.TryGetValue(RowInOtherClass(held.Key), out double other) || other != held.Value);
+
+    private int ClassAt(int row) => ClassOf(Capture.Design.Schedule.Slots[Capture.Design.CellOf(row).Slot]);
+
+    private int RowInOtherClass(int row)
+    {
+        var cell = Capture.Design.CellOf(row);
+        var slot = Capture.Design.Schedule.Slots[cell.Slot];
+        return Capture.Design.Row(cell.Member, slot.Step, StateOf(PastOf(slot), 1 - ClassOf(slot)));
+    }
+
+    private double[] With(double[] coefficients, Func<int, double> logitOfCapture, double logitOfShare)
+    {
+        double[] changed = [.. coefficients];
+        Capture.CoefficientsFor(logitOfCapture).CopyTo(changed, Capture.FirstCoefficient);
+        Share?.CoefficientsFor(_ => logitOfShare).CopyTo(changed, Share.FirstCoefficient);
+        return changed;
+    }
+}
