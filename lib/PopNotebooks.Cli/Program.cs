@@ -1,63 +1,6 @@
-using System.CommandLine;
-using System.Globalization;
-using System.Text;
 using PopNotebooks.Cli.Commands;
-using PopNotebooks.Cli.KernelHost;
-using PopNotebooks.Cli.Outcomes;
-using PopNotebooks.Cli.Printing;
-using PopNotebooks.Data;
-using PopNotebooks.Pages.Notebooks;
+using PopNotebooks.Cli.Machine;
 
-// Output is the same in every locale.
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-
-if (args is [Worker.Argument])
-{
-    return await Worker.ServeAsync();
-}
-
-var root = new RootCommand("Estimates animal populations, and runs the PopNotebooks course.")
-{
-    RunCommand.Create(),
-    LookCommand.Create(),
-    EstimateCommand.Create(),
-    FitCommand.Create(),
-    NewCommand.Create(),
-    LabCommand.Create(),
-    VerifyCommand.Create(),
-    AssignCommand.Create(),
-    MarkCommand.Create(),
-};
-
-var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-try
-{
-    if (Usage.IsWrong(parsed))
-    {
-        return ExitStatus.BadInput;
-    }
-
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
-}
-catch (Exception error) when (IsBadInput(error))
-{
-    Terminal.Problem(error.Message);
-    return ExitStatus.BadInput;
-}
-catch (Exception error) when (IsOutOfMemory(error))
-{
-    Terminal.Problem("Memory ran out. Close other programs, or divide the sheet and run each part by itself.");
-    return ExitStatus.Failed;
-}
-catch (OperationCanceledException)
-{
-    Terminal.Message("Interrupted.");
-    return ExitStatus.Interrupted;
-}
-
-static bool IsBadInput(Exception error) =>
-    error is UsageException or NotebookException or FieldSheetException or IOException or UnauthorizedAccessException;
-
-static bool IsOutOfMemory(Exception error) =>
-    error.GetBaseException() is OutOfMemoryException or AggregateException { InnerException: OutOfMemoryException };
+// The other commands hand their assemblies to notebooks and browsers, so they run on the portable ones.
+var precompiled = args is ["estimate" or "fit" or "look", ..] ? PrecompiledCopy.EntryPoint() : null;
+return precompiled is null ? Popnb.Run(args) : precompiled(args);

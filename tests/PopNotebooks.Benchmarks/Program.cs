@@ -3,6 +3,12 @@ using PopNotebooks.Benchmarks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = System.Text.Encoding.UTF8;
+if (args is [ModelFits.FirstFitArgument, var work])
+{
+    ModelFits.TimeFirstFit(work);
+    return 0;
+}
+
 Dictionary<string, Action> measures = new()
 {
     ["coverage"] = Coverage.Measure,

@@ -66,6 +66,31 @@ public sealed class PackageTests(PackedClone packed) : IClassFixture<PackedClone
     }
 
     [Fact]
+    public async Task The_precompiled_copy_is_used_and_gives_what_other_systems_get_without_it()
+    {
+        await packed.ReadyAsync();
+        string package = Directory.EnumerateFiles(packed.Packages, "PopNotebooks.Cli.*.nupkg").Single();
+        ZipFile.ExtractToDirectory(package, here.PathOf("tool"));
+        here.Write("a.csv", Testing.InventedWorkbook.Captures);
+
+        // The runtime lists each method that it has to compile.
+        async Task<(string Json, int Compiled)> FitAsync(string list)
+        {
+            here.Environment["DOTNET_JitDisasmSummary"] = "1";
+            here.Environment["DOTNET_JitStdOutFile"] = here.PathOf(list);
+            string[] fit = ["fit", "cjs", "a.csv", "--survival", "weight", "--format", "json"];
+            var outcome = await here.RunAsync(Programs.Dotnet, ["tool/tools/net10.0/any/popnb.dll", .. fit]);
+            return (outcome.Expect(0).Output, File.ReadAllLines(here.PathOf(list)).Length);
+        }
+
+        var precompiled = await FitAsync("with.txt");
+        Directory.Delete(here.PathOf("tool/tools/net10.0/any/precompiled"), recursive: true);
+        var portable = await FitAsync("without.txt");
+        Live.SameNumbers.AssertAlike(portable.Json, precompiled.Json, "The precompiled fit");
+        Assert.InRange(precompiled.Compiled, 1, portable.Compiled / 2);
+    }
+
+    [Fact]
     public async Task The_installed_tool_makes_a_folder_runs_it_and_estimates()
     {
         await UsePackagesAsync();

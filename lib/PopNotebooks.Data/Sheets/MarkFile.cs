@@ -92,7 +92,9 @@ internal static partial class MarkFile
 
     /// <summary>The line breaks of a comment stay, so that the records keep their numbers.</summary>
     private static string WithoutComments(string text) =>
-        Comment().Replace(text, comment => " " + new string('\n', comment.ValueSpan.Count('\n')));
+        text.Contains("/*", StringComparison.Ordinal) ? Comment().Replace(text, BlankLines) : text;
+
+    private static string BlankLines(Match comment) => " " + new string('\n', comment.ValueSpan.Count('\n'));
 
     [GeneratedRegex(@"\Aproc\s+(?:estimate|stop)\b", RegexOptions.IgnoreCase)]
     private static partial Regex StartOfModel();

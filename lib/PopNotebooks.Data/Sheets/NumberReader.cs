@@ -70,6 +70,11 @@ internal sealed partial class NumberReader
             return whole;
         }
 
+        if (statedMark != ',' && PlainDecimal(text) is { } plain)
+        {
+            return plain;
+        }
+
         double? withPoint = statedMark == ',' ? null : Parse(text, '.');
         double? withComma = statedMark == '.' ? null : Parse(text, ',');
         if (withPoint is null || withComma is null || withPoint == withComma)
@@ -93,6 +98,16 @@ internal sealed partial class NumberReader
         string doubt = FormattableString.Invariant($"'{text}' could be {withPoint} or {withComma}");
         problem = $"{doubt}. Say which is the decimal mark (--decimal . or --decimal ,)";
         return null;
+    }
+
+    /// <summary>A number such as -0.25 has one reading. Three decimals could be a group of thousands.</summary>
+    private static double? PlainDecimal(string text)
+    {
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        int decimals = text.Length - 1 - text.LastIndexOf('.');
+        bool isPlain = decimals != 3 && text is [.., >= '0' and <= '9'];
+        bool isRead = double.TryParse(text, Style, CultureInfo.InvariantCulture, out double value);
+        return isPlain && isRead && double.IsFinite(value) ? value : null;
     }
 
     private static bool StandsForNothing(string text) => text.ToUpperInvariant()

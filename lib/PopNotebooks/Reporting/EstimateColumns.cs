@@ -30,22 +30,22 @@ internal static class EstimateColumns
 
     private static ReportTable AddValues(ReportTable table, string label, Estimate[] estimates, int[] decimals)
     {
-        ReportCell Value(Estimate estimate, int row) => ReportCell.Of(estimate.Value, decimals[row]);
-        var values = new ReportColumn(label, [.. estimates.Select(Value)]);
+        ReportCell Value(int row) => ReportCell.Of(estimates[row].Value, decimals[row]);
+        var values = new ReportColumn(label, new LazyCells(estimates.Length, Value));
         return table.With(values) with { Estimates = [.. table.Estimates, .. estimates] };
     }
 
     private static ReportColumn Errors(Estimate[] estimates, int[] decimals) =>
-        new("SE", [.. estimates.Select((estimate, row) => ReportCell.Of(estimate.StandardError, decimals[row]))]);
+        new("SE", new LazyCells(estimates.Length, row => ReportCell.Of(estimates[row].StandardError, decimals[row])));
 
     /// <summary>A level that all share goes in the heading; otherwise each cell gives its own.</summary>
     private static ReportColumn Intervals(Estimate[] estimates, int[] decimals)
     {
         double[] levels = [.. estimates.Select(estimate => estimate.Interval?.Level).OfType<double>().Distinct()];
         bool isShared = levels.Length == 1;
-        ReportCell Limits(Estimate estimate, int row)
+        ReportCell Limits(int row)
         {
-            if (estimate.Interval is not { } limits)
+            if (estimates[row].Interval is not { } limits)
             {
                 return new("");
             }
@@ -53,6 +53,7 @@ internal static class EstimateColumns
             return new(isShared ? limits.Limits(decimals[row]) : limits.Describe(decimals[row]));
         }
 
-        return new(isShared ? $"{Digits.Percent(levels[0])} interval" : "Interval", [.. estimates.Select(Limits)]);
+        string label = isShared ? $"{Digits.Percent(levels[0])} interval" : "Interval";
+        return new(label, new LazyCells(estimates.Length, Limits));
     }
 }

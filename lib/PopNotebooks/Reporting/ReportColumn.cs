@@ -43,7 +43,7 @@ public sealed partial record ReportColumn(
     public bool IsNumeric => Kind != ValueKind.Text;
 
     /// <summary>What scripts get of each cell: its exact number, or else its text; null for a gap.</summary>
-    public IReadOnlyList<object?> Values => Cells is ValueCells given ? given.Values : [.. Cells.Select(ValueOf)];
+    public IReadOnlyList<object?> Values => (Cells as LazyCells)?.Values ?? [.. Cells.Select(ValueOf)];
 
     /// <summary>A column for scripts, whose values are written for a reader only if one asks for them.</summary>
     /// <param name="name">The name that scripts use.</param>
@@ -51,8 +51,13 @@ public sealed partial record ReportColumn(
     /// Each is a double, a string or null. JSON also takes a bool, a list of strings, strings by name, a
     /// <see cref="ReportTable"/>, or several tables, which then stand under their own titles.
     /// </param>
-    public static ReportColumn OfValues(string name, IReadOnlyList<object?> values) =>
-        new(name, new ValueCells(values)) { Name = name };
+    public static ReportColumn OfValues(string name, IReadOnlyList<object?> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        ReportCell CellOf(int row) =>
+            values[row] is double number ? ReportCell.Of(number, ValueKind.Measure) : new(values[row] as string ?? "");
+        return new(name, new LazyCells(values.Count, CellOf) { Values = values }) { Name = name };
+    }
 
     private object? ValueOf(ReportCell cell) =>
         (object?)cell.Number ?? (IsNumeric && cell.Text.Length == 0 ? null : cell.Text);

@@ -54,7 +54,8 @@ public sealed record ReportTable(string Title)
     public ReportTable Column(string label, IEnumerable<double?> values, int decimals)
     {
         Require.Count(decimals);
-        return With(new(label, [.. values.Select(value => ReportCell.Of(value, decimals))]));
+        double?[] numbers = [.. values];
+        return With(new(label, new LazyCells(numbers.Length, row => ReportCell.Of(numbers[row], decimals))));
     }
 
     /// <summary>Adds a column of numbers with gaps, with the digits of their kind.</summary>

@@ -30,8 +30,8 @@ public sealed class StudyOption
     public static IReadOnlyList<StudyOption> All => field ??=
     [
         .. Method.All.SelectMany(method => method.Options)
-            .Select(WithEveryChoice)
             .DistinctBy(option => option.Name)
+            .Select(WithEveryChoice)
             .OrderBy(option => option.Stage),
     ];
 
