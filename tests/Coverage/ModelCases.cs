@@ -47,6 +47,7 @@ internal static class ModelCases
         Robust(size: 100, Emigration.None, leaving: 0, staying: 0),
         Robust(size: 100, Emigration.Random, leaving: 0.25, staying: 0.25),
         Robust(size: 300, Emigration.Markov, leaving: 0.2, staying: 0.5),
+        .. MarkedCases.All,
     ];
 
     private static ModelCase Removal(
@@ -194,6 +195,6 @@ internal static class ModelCases
     private static string Releases(int marked, double survival, double capture) =>
         FormattableString.Invariant($"{marked} marked each time, φ = {survival}, p = {capture}");
 
-    private static Estimate Effect(FittedModel fit, string term) =>
+    public static Estimate Effect(FittedModel fit, string term) =>
         fit.Coefficients.Single(each => each.Term == term).Estimate;
 }

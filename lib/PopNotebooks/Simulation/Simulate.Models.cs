@@ -54,6 +54,33 @@ public static partial class Simulate
     }
 
     /// <summary>
+    /// Removal passes that each last from 10 to 40 <c>minutes</c>, with the odds of capture in proportion to those.
+    /// The truth is the total that is expected.
+    /// </summary>
+    /// <param name="sites">The number of sites.</param>
+    /// <param name="abundance">The animals expected at a site (λ).</param>
+    /// <param name="capture">The chance that a pass of 20 minutes catches an animal.</param>
+    /// <param name="passes">The passes at each site.</param>
+    public static Generator<RemovalSites> TimedSites(int sites, double abundance, double capture, int passes)
+    {
+        Followed(Require.Positive(sites) * Require.Positive(passes));
+        Require.Share(capture);
+        return new(sites * Require.NotNegative(abundance), random =>
+        {
+            double[] present = [.. Enumerable.Range(0, sites).Select(_ => Draws.Poisson(random, abundance))];
+            double[][] minutes = Array.ConvertAll(present, _ => Enumerable.Range(0, passes).Select(_ => (double)random.Next(10, 41)).ToArray());
+            double[] Catches(double left, int site) => Array.ConvertAll(minutes[site], fished =>
+            {
+                double caught = Draws.Binomial(random, left, Shifted(capture, Math.Log(fished / 20)));
+                left -= caught;
+                return caught;
+            });
+
+            return RemovalSites.Simulated([.. present.Select(Catches)], present).WithVarying("minutes", minutes);
+        });
+    }
+
+    /// <summary>
     /// Animals with a <c>sex</c> and a <c>weight</c>, newly marked on each occasion but the last. The truth is
     /// survival.
     /// </summary>

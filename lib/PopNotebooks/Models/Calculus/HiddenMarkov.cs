@@ -1,7 +1,7 @@
 namespace PopNotebooks.Models.Calculus;
 
 /// <summary>
-/// The forward pass of a hidden Markov model (Zucchini et al. 2016). For each state, it holds the chance of being
+/// The forward pass of a hidden Markov model. For each state, it holds the chance of being
 /// there now and of all that has been observed so far.
 /// </summary>
 internal sealed class HiddenMarkov(int states)

@@ -95,8 +95,8 @@ internal static class Descent
         }
 
         double[] expected = Vectors.Times(inverse, change);
-        Vectors.AddOuter(inverse, (1 + (Vectors.Dot(change, expected) / curving)) / curving, step, step);
-        Vectors.AddOuter(inverse, -1 / curving, step, expected);
-        Vectors.AddOuter(inverse, -1 / curving, expected, step);
+        double[] half = Vectors.Moved(expected, -(1 + (Vectors.Dot(change, expected) / curving)) / 2, step);
+        Vectors.AddOuter(inverse, -1 / curving, step, half);
+        Vectors.AddOuter(inverse, -1 / curving, half, step);
     }
 }

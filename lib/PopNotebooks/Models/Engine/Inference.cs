@@ -73,9 +73,11 @@ internal sealed class Inference
         anywhere = new(() => Confounding.AnyPoint(likelihood));
         Peak = Highest(Cost, () => structure.Value.Ridges.Length);
         confounding = Peak.Curvature.IsFirm ? Confounding.None : structure.Value;
-        profile = new(() => new Profile(Cost, likelihood.Starts().First(), Peak, Drop));
+        Lazy<Profile> ProfileTo(double drop) => new(() => new Profile(Cost, likelihood.Starts().First(), Peak, drop));
+        profile = ProfileTo(Drop);
+        double dropIfNever = -options.Overdispersion * Math.Log(1 - options.Level);
         IEnumerable<Target> OnBoundaries() => Estimates.Where(each => each.IsOnBoundary).Select(each => each.Target!);
-        boundaries = new(profile, Coefficients, OnBoundaries);
+        boundaries = new(likelihood.IsOfPlainTrials ? ProfileTo(dropIfNever) : profile, Coefficients, OnBoundaries);
     }
 
     public Likelihood Likelihood { get; }

@@ -36,6 +36,12 @@ internal abstract class Likelihood
     /// <summary>What the number of an estimate counts: occasions, sessions or passes.</summary>
     public string OccasionNoun => Predictors.Select(each => each.Design.Schedule).MaxBy(each => each.Slots.Length)!.OccasionNoun;
 
+    /// <summary>
+    /// Whether a boundary means that an event never happened in some plain trials. Its limit is then where that has a
+    /// chance of 1 − level, as in the rule of three. The usual limit would miss up to one time in seven.
+    /// </summary>
+    public virtual bool IsOfPlainTrials => false;
+
     /// <summary>The number of independent sites, or strata of animals.</summary>
     protected abstract int Units { get; }
 

@@ -66,6 +66,8 @@ public static class KnownFate
 
         public override double SampleSize => Pool.Histories.Captures();
 
+        public override bool IsOfPlainTrials => true;
+
         public static Model Of(MarkedAnimals study, Binder binder, Formula formula)
         {
             if (!study.Histories.AreFates)

@@ -115,7 +115,7 @@ public static class Multistate
             return new(layout, PoolOf(study, layout.Survival, layout.Capture, layout.Moves));
         }
 
-        /// <summary>Its likelihood can have several peaks (Lebreton and Pradel 2002).</summary>
+        /// <summary>Its likelihood can have several peaks.</summary>
         public override IEnumerable<double[]> Starts() => Peak.Around(Start(), others: 2);
 
         public override IEnumerable<ParameterEstimate> Estimates(Inference inference) =>
