@@ -70,7 +70,7 @@ public static class RandomizedBlocks
     /// <summary>The variation between the groups of values that share a label.</summary>
     private static Variation Between(string[] labels, double[] numbers, double mean)
     {
-        var groups = Arithmetic.ColumnSummaries.Grouped(numbers, labels);
+        var groups = labels.Zip(numbers).GroupBy(pair => pair.First, pair => pair.Second);
         double squares = groups.Sum(group => group.Count() * Math.Pow(group.Average(value => value) - mean, 2));
         return new Variation(squares, labels.Distinct().Count() - 1);
     }

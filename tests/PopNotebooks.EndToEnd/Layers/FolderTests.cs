@@ -18,7 +18,7 @@ public class FolderTests
     public void Folders_refer_to_each_other_one_way(string project)
     {
         var uses = project == "PopNotebooks.Data" ? OfData.Value : UsesIn(project);
-        string[] cycles = [.. FolderCycles.In(uses.Where(use => !IsWithinModels(use)))];
+        string[] cycles = [.. FolderCycles.In(uses)];
         Assert.True(cycles.Length == 0, string.Join("\n\n", cycles));
     }
 
@@ -75,8 +75,6 @@ public class FolderTests
         Assert.Empty(source.Errors());
         return source.Uses();
     }
-
-    private static bool IsWithinModels(TypeUse use) => TopOf(use.File) == "Models" && TopOf(use.DeclaredIn) == "Models";
 
     private static string TopOf(string file) => file.Split('/')[0];
 }
