@@ -18,6 +18,9 @@ internal sealed class Profile
     private const double Accuracy = 1e-4;
     private const double LongestCorrection = 0.02;
 
+    // A trial with less room than this is near enough for that last move.
+    private const double NearEnough = 1e-3;
+
     // A search that ends with this much room has found a jump and no limit. It goes on in short strides.
     private const double LeastJump = 0.005;
     private const double ShortStride = 0.05;
@@ -136,7 +139,7 @@ internal sealed class Profile
             var known = trials.Find(trial => trial.Value == value);
             var trusted = trials.Where(trial => trustsThoseBeyond || trial.Room > 0);
             trials.Add(known ?? Try(target, value, Nearest(trusted, value)));
-            return trials[^1].Room;
+            return Math.Abs(trials[^1].Room) < NearEnough ? 0 : trials[^1].Room;
         }
 
         var within = trials[0];
@@ -147,20 +150,19 @@ internal sealed class Profile
     }
 
     /// <summary>
-    /// Where a rough trial stops depends on the last bits of the arithmetic, and so on the computer. This one is fine,
-    /// and is also tried after a pull away from the boundaries, where a coefficient can no longer feel the way back.
+    /// Where a rough trial stops depends on the last bits of the arithmetic, and so on the computer. This one is fine.
+    /// It begins with a pull away from the boundaries, where a coefficient can no longer feel the way back.
     /// </summary>
     private Trial Settled(Target target, Trial rough, Trial start)
     {
-        var direct = Try(target, rough.Value, rough, Fine);
-        if (isFirm && Vectors.Length(Vectors.Moved(direct.Point, -1, inside)) < NearBoundary)
+        if (isFirm && Vectors.Length(Vectors.Moved(rough.Point, -1, inside)) < NearBoundary)
         {
-            return direct;
+            return Try(target, rough.Value, rough, Fine);
         }
 
-        var drawnIn = Try(target, rough.Value, rough with { Inverse = start.Inverse }, isTethered: true);
+        var drawnIn = Try(target, rough.Value, start, isTethered: true);
         var released = Try(target, rough.Value, drawnIn, Fine);
-        return released.Room > direct.Room ? released : direct;
+        return released.Room > rough.Room ? released : Try(target, rough.Value, rough, Fine);
     }
 
     /// <summary>Newton's step from a trial to the limit. The pull of the spring at rest is the slope of the profile.</summary>
