@@ -77,9 +77,7 @@ internal sealed record Candidate(
             }
         }
 
-        int threads = OperatingSystem.IsBrowser()
-            ? 1
-            : Math.Min(all.Length, options?.Threads ?? Environment.ProcessorCount);
+        int threads = Math.Min(all.Length, (options ?? new()).MostThreads);
         if (threads > 1)
         {
             Parallel.For(0, all.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, FitOne);

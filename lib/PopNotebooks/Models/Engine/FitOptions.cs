@@ -22,7 +22,7 @@ public sealed record FitOptions
     public IReadOnlyList<string> Fixed { get; init; } = [];
 
     /// <summary>
-    /// The most models to fit at once; one for each processor if left out. It never changes a result.
+    /// The most threads to work on; one for each processor if left out. It never changes a result.
     /// </summary>
     public int? Threads
     {
@@ -35,6 +35,8 @@ public sealed record FitOptions
 
     /// <summary>Interrupts a fit, which then throws <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    internal int MostThreads => OperatingSystem.IsBrowser() ? 1 : Threads ?? Environment.ProcessorCount;
 
     internal static FixedValue[] FixedValuesOf(FitOptions? options) =>
         [.. options?.Fixed.Distinct().Select(FixedValue.Parse) ?? []];

@@ -47,6 +47,8 @@ internal sealed class Inference
     // assumes.
     private const double Misshapen = 0.25;
 
+    private const int FewestForThreads = 20;
+
     // Fewer than a double has, so that 0.8 comes back from the logit as 0.8.
     private const int DigitsOfFixed = 12;
 
@@ -221,8 +223,18 @@ internal sealed class Inference
         return new(target.Real(edge), null, Between(target, limits, IntervalKind.PlainProfile));
     }
 
-    private (double Lower, double Upper) ProfileLimits(Target target, double value) =>
-        (profile.Value.Limit(target, value, side: -1), profile.Value.Limit(target, value, side: 1));
+    /// <summary>In a large model, each limit has a thread of its own. Neither depends on the other.</summary>
+    private (double Lower, double Upper) ProfileLimits(Target target, double value)
+    {
+        double Limit(int side) => profile.Value.Limit(target, value, side);
+        if (Likelihood.Size < FewestForThreads || Options.MostThreads == 1)
+        {
+            return (Limit(-1), Limit(1));
+        }
+
+        var upper = Task.Run(() => Limit(1));
+        return (Limit(-1), upper.GetAwaiter().GetResult());
+    }
 
     /// <summary>The limits on boundaries are remembered, and intervals are found on whichever thread asks.</summary>
     private T Alone<T>(Func<T> work)
