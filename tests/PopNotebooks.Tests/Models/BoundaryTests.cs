@@ -1,5 +1,6 @@
 using MathNet.Numerics.Random;
 using PopNotebooks.Models;
+using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Engine;
 using PopNotebooks.Testing;
 using static PopNotebooks.Testing.Field;

@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
+using PopNotebooks.Models.Calculus;
 
 namespace PopNotebooks.MarkRecapture.LogLinear;
 
@@ -12,6 +13,7 @@ internal sealed record PoissonFit(
     Vector<double> Coefficients, double Deviance, double Aic, (double Count, double Variance)? Unseen)
 {
     private const int MostSteps = 200;
+    private const double Settled = 1e-11;
 
     public static PoissonFit Of(CaptureHistories histories, Design design)
     {
@@ -23,19 +25,45 @@ internal sealed record PoissonFit(
 
         var allHistoriesAlike = Vector<double>.Build.Dense(observed.Count);
         allHistoriesAlike[0] = Math.Log(histories.Animals / (Math.Pow(2, histories.Occasions) - 1));
-        var best = new Position(design, observed, allHistoriesAlike);
-        for (int steps = 0; steps < MostSteps && best.Climb() is { } higher; steps++)
-        {
-            best = higher;
-        }
+        var peak = Climb(design, observed, [.. allHistoriesAlike]);
+        var best = Vector<double>.Build.Dense(peak.Point);
 
         double saturated = cells.Sum(cell => (cell.Count * Math.Log(cell.Count)) - cell.Count);
         double logFactorials = cells.Sum(cell => SpecialFunctions.GammaLn(cell.Count + 1));
         return new(
-            best.Coefficients,
-            Deviance: Math.Max(0, 2 * (saturated - best.LogLikelihood)),
-            Aic: 2 * (best.Coefficients.Count + logFactorials - best.LogLikelihood),
-            UnseenAt(design, best.Coefficients, best.Moments.Hessian));
+            best,
+            Deviance: Math.Max(0, 2 * (saturated + peak.Value)),
+            Aic: 2 * (best.Count + logFactorials + peak.Value),
+            UnseenAt(design, best, design.MomentsAt(best).Hessian));
+    }
+
+    /// <summary>The models' own search, steered at every step by the curvature, which is known exactly here.</summary>
+    private static Position Climb(Design design, Vector<double> observed, double[] start)
+    {
+        Dictionary<double[], Matrix<double>> curvatures = [];
+        double Cost(double[] point, double[] gradient)
+        {
+            var coefficients = Vector<double>.Build.Dense(point);
+            var moments = design.MomentsAt(coefficients);
+            (moments.Gradient - observed).ToArray().CopyTo(gradient, 0);
+            curvatures[point] = moments.Hessian;
+            return moments.Hessian.ForAll(double.IsFinite) ? moments.Total - (observed * coefficients) : double.NaN;
+        }
+
+        var here = Position.At(Cost, start);
+        for (int steps = 0; steps < MostSteps; steps++)
+        {
+            double[] direction = [.. Solve(curvatures[here.Point], -Vector<double>.Build.Dense(here.Gradient))];
+            double gain = -Vectors.Dot(direction, here.Gradient);
+            if (!(gain > Settled) || Descent.Along(Cost, here, direction, gain) is not { } next || next.Value >= here.Value)
+            {
+                break;
+            }
+
+            here = next;
+        }
+
+        return here;
     }
 
     private static (double Count, double Variance)? UnseenAt(
@@ -74,35 +102,5 @@ internal sealed record PoissonFit(
 
         var scaled = information.MapIndexed(Scaled, Zeros.Include);
         return scaled.LU().Solve(target.PointwiseMultiply(scale)).PointwiseMultiply(scale);
-    }
-
-    /// <summary>One set of coefficients on the way to the best.</summary>
-    private sealed record Position(Design Design, Vector<double> Observed, Vector<double> Coefficients)
-    {
-        public Moments Moments { get; } = Design.MomentsAt(Coefficients);
-
-        public double LogLikelihood => (Observed * Coefficients) - Moments.Total;
-
-        /// <summary>Newton's step, halved until it leads upward; null at the top.</summary>
-        public Position? Climb()
-        {
-            var slope = Observed - Moments.Gradient;
-            var direction = Solve(Moments.Hessian, slope);
-            if (!(direction * slope > 1e-11))
-            {
-                return null;
-            }
-
-            for (double length = 1; length > 1e-9; length /= 2)
-            {
-                var next = new Position(Design, Observed, Coefficients + (length * direction));
-                if (next.LogLikelihood > LogLikelihood && next.Moments.Hessian.ForAll(double.IsFinite))
-                {
-                    return next;
-                }
-            }
-
-            return null;
-        }
     }
 }

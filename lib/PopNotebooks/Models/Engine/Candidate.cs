@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models.Engine;

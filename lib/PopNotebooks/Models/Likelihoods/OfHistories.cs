@@ -1,3 +1,4 @@
+using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Engine;
 using PopNotebooks.Models.Studies;
 

@@ -1,6 +1,4 @@
-using PopNotebooks.Models.Calculus;
-
-namespace PopNotebooks.Models.Engine;
+namespace PopNotebooks.Models.Calculus;
 
 /// <summary>A function to minimise. It writes its gradient at the point into the second argument.</summary>
 internal delegate double Objective(double[] point, double[] gradient);
