@@ -18,9 +18,6 @@ internal sealed class Profile
     private const double Accuracy = 1e-4;
     private const double LongestCorrection = 0.02;
 
-    // A trial with less room than this is near enough for that last move.
-    private const double NearEnough = 1e-3;
-
     // A search that ends with this much room has found a jump and no limit. It goes on in short strides.
     private const double LeastJump = 0.005;
     private const double ShortStride = 0.05;
@@ -139,7 +136,7 @@ internal sealed class Profile
             var known = trials.Find(trial => trial.Value == value);
             var trusted = trials.Where(trial => trustsThoseBeyond || trial.Room > 0);
             trials.Add(known ?? Try(target, value, Nearest(trusted, value)));
-            return Math.Abs(trials[^1].Room) < NearEnough ? 0 : trials[^1].Room;
+            return trials[^1].Room;
         }
 
         var within = trials[0];
