@@ -16,6 +16,7 @@ Dictionary<string, Action> measures = new()
     ["model-coverage"] = Coverage.MeasureModels,
     ["default-path"] = DefaultPath.Measure,
     ["models"] = ModelFits.Measure,
+    ["shortcuts"] = Shortcuts.Measure,
     ["simulation"] = Replicates.Measure,
     ["sheets"] = Sheets.Measure,
     ["records"] = Records.Measure,

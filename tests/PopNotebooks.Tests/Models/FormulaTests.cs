@@ -21,6 +21,8 @@ public class FormulaTests
     [InlineData(
         "factor(year) + log(year) + I(weight^2)",
         "(Intercept) factor(year)10 factor(year)11 log(year) I(weight^2)")]
+    [InlineData("I(weight>0&sex=='M') + offset(year/2)", "(Intercept) I(weight > 0 & sex == \"M\")TRUE")]
+    [InlineData("factor(pmin(year, 10)) + I(-(year-9)^2)", "(Intercept) factor(pmin(year, 10))10 I(-(year - 9)^2)")]
     [InlineData("`wing length` + SEX", "(Intercept) wing length SEXM")]
     public void A_formula_gives_the_columns_that_r_gives(string formula, string columns) =>
         Assert.Equal(columns, string.Join(' ', Huggins.Fit(Study, formula).Coefficients.Select(each => each.Term)));
@@ -38,6 +40,11 @@ public class FormulaTests
     [InlineData("log(sex)", "'sex' holds words")]
     [InlineData("log(weight)", "log(weight) cannot be used for history")]
     [InlineData("gappy", "'gappy' has no value for history 3")]
+    [InlineData("I(sex == 'male')", "looks for 'male', but 'sex' is F and M")]
+    [InlineData("I(sex + 1)", "'sex' holds words")]
+    [InlineData("I(2)", "needs the name of a covariate")]
+    [InlineData("sex:offset(weight)", "an offset can only be added")]
+    [InlineData("offset(weight > 0)", "needs numbers")]
     [InlineData("(1|site)", "only for the capture of many-site removal")]
     [InlineData("factor(weight) * time * year * sex", "more than 400 coefficients")]
     [InlineData("a*b*c*d*e*f*g", "more than 64 terms")]
@@ -79,6 +86,8 @@ public class FormulaTests
             "log(",
             "I(",
             "^2",
+            "offset(",
+            ">=",
             "(1|a)",
             "é",
             "\0",

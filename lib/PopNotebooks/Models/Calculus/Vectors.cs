@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 namespace PopNotebooks.Models.Calculus;
 
 /// <summary>The few operations on long arrays that a fit repeats, in place and with vector instructions.</summary>
+/// <remarks>System.Numerics.Tensors has them too, but takes longer to compile than a whole fit takes to run.</remarks>
 internal static class Vectors
 {
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
