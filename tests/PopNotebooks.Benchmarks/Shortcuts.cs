@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Numerics.Tensors;
 using PopNotebooks.Models;
+using PopNotebooks.Models.Calculus;
+using PopNotebooks.Models.Likelihoods;
 using PopNotebooks.Removal;
 using PopNotebooks.Simulation;
 
