@@ -39,8 +39,8 @@ public static partial class SheetHost
             ["sheet"] = SheetGrid.Of(look.Sheet, []),
             ["notes"] = JsonTexts.Of(look.Notes.Except(look.Sheet.Notes)),
             ["isInDoubt"] = look.IsInDoubt,
-            ["suggestions"] = new JsonArray([.. look.Suggestions.Select(each => Describe(each.Request, each.Why))]),
-            ["nearestMiss"] = look.NearestMiss is { } miss ? Describe(miss, why: "") : null,
+            ["suggestions"] = FormRequests.Of(look.Suggestions),
+            ["nearestMiss"] = look.NearestMiss is { } miss ? FormRequests.Of(miss, why: "") : null,
         };
     });
 
@@ -81,11 +81,4 @@ public static partial class SheetHost
 
     private static IEnumerable<KeyValuePair<string, string>> SettingsIn(string json) =>
         JsonNode.Parse(json)!.AsArray().Select(pair => KeyValuePair.Create((string)pair![0]!, (string)pair[1]!));
-
-    private static JsonObject Describe(AnalysisRequest request, string why) => new()
-    {
-        ["why"] = why,
-        ["method"] = request.Method.Name,
-        ["settings"] = new JsonArray([.. request.Settings.Select(each => JsonTexts.Of([each.Key, each.Value]))]),
-    };
 }

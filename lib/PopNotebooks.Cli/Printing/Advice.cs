@@ -52,7 +52,7 @@ internal static class Advice
 
         // A model's formulas and their covariates say what to fit, not how to read the sheet.
         var formulas = refused.Method.Options
-            .Where(option => option.ValueName is "FORMULA" or "FILE")
+            .Where(option => option.ValueName is "FORMULA" or "RULE" || option.Takes == OptionValue.Table)
             .Select(option => option.Name)
             .ToHashSet();
         var howToRead = refused.Settings.Where(setting => !formulas.Contains(setting.Key));

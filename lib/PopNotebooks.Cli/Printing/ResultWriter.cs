@@ -55,6 +55,11 @@ internal sealed class ResultWriter(Destination destination, TidyWriter? tidyWrit
             Terminal.Message(Advice.Worded(readAlike, path).TrimStart());
         }
 
+        foreach (var remedy in analysis.Remedies)
+        {
+            Terminal.Message(Advice.Worded(remedy, path).TrimStart());
+        }
+
         return invalid > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }
 

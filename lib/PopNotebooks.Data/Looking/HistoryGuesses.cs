@@ -47,13 +47,26 @@ internal sealed class HistoryGuesses
 
     private IEnumerable<Guess> All()
     {
+        if (whole is null && AmongStates(SpreadStates()) is { } ofColumns)
+        {
+            yield return ofColumns;
+        }
+
         if (Occasions < 2)
         {
             yield break;
         }
 
-        foreach (var reading in EachWayOfCounting(Reading()))
+        foreach (var asCaptures in EachWayOfCounting(Reading()))
         {
+            var fuller = AsFates(asCaptures) ?? (whole is null ? null : AmongStates(asCaptures));
+            if (fuller is not null)
+            {
+                yield return fuller;
+            }
+
+            bool hasMore = fuller is not null || (whole is null && AmongStates(SpreadStates()) is not null);
+            var reading = hasMore && asCaptures.Strength == Strength.Plain ? asCaptures.Weaker() : asCaptures;
             bool seemsOpen = Occasions > 2 * MarkMethods.OccasionsOfClosure || Succeeds(() => FailsClosure(reading));
             bool isReadable = Succeeds(() => AreReadable(reading));
 
@@ -64,6 +77,53 @@ internal sealed class HistoryGuesses
                 yield return guess;
             }
         }
+    }
+
+    /// <summary>Null unless the histories are refused as captures for being MARK's pairs of known fates.</summary>
+    private Guess? AsFates(Guess reading)
+    {
+        try
+        {
+            _ = AreReadable(reading);
+            return null;
+        }
+        catch (FieldSheetException refusal)
+        {
+            const string Why = "Each row has MARK's pairs for known fates: 10 lived, 11 died, 00 was not followed.";
+            return refusal.SuitedMethod is { } method ? reading with { Why = Why, Method = method } : null;
+        }
+    }
+
+    /// <summary>Null unless animals go on from two states or more. A code that only ends histories is a death.</summary>
+    private Guess? AmongStates(Guess? reading)
+    {
+        static IEnumerable<char> StatesLeft(HistoryRow row) =>
+            row.History.Where(sign => sign is not ('0' or '.')).SkipLast(1);
+        var guess = reading is null
+            ? null
+            : reading.Adding("Animals move among its sites or states.") with { Method = MarkMethods.Multistate };
+        bool HasStates() => Read(guess, HistoryContent.States).SelectMany(StatesLeft).Distinct().Count() > 1;
+        return guess is not null && Succeeds(HasStates) ? guess : null;
+    }
+
+    /// <summary>Null unless a series of columns holds names of states, or is called so. Other numbers are catches.</summary>
+    private Guess? SpreadStates()
+    {
+        SheetColumn[] found = [];
+        _ = Succeeds(() => (found = StateCells.FindColumns(new(sheet.Sheet, Closed.Describe(new()), [])) ?? []).Length > 0);
+        var series = sheet.Columns.Where(column => found.Contains(column.Column)).ToList();
+        bool IsName(string label) =>
+            sheet.Sheet.NumberIfAny(label) is null && HistoryCells.PlainSign(label) is null && YesOrNo.Of(label) is null;
+        bool hasNames = series.SelectMany(column => column.Labels).Distinct().Any(IsName);
+        bool hasMisses = series.Exists(column => column.Filled < sheet.Rows.Count || column.Labels.Contains("0"));
+        if (!hasMisses || !(hasNames || series.Exists(column => ColumnMeanings.IsState(column.Name))))
+        {
+            return null;
+        }
+
+        return new Guess("Each row is a history, with a column for each occasion.", Closed.Name, Strength.Plain)
+            .With("by", sheet.Dividing(sheet.Species))
+            .Naming("freq", sheet.Called("freq") ?? sheet.First(column => !series.Contains(column) && MayBeFrequency(column)));
     }
 
     private Guess Reading()
@@ -115,9 +175,10 @@ internal sealed class HistoryGuesses
     private List<ColumnProfile> SpreadColumns()
     {
         var signs = sheet.Columns.Where(MayBeOccasion).ToList();
+        bool IsNamedSo(string stem) => signs.Exists(each => each.Stem == stem && OccasionColumns.IsNamedSo(each.Column));
         var stems = signs.Select(column => column.Stem).OfType<string>();
         var series = stems.GroupBy(stem => stem).Where(namesakes => namesakes.Count() > 1);
-        if (series.MaxBy(namesakes => namesakes.Count()) is { } longest)
+        if (series.MaxBy(namesakes => (namesakes.Count(), IsNamedSo(namesakes.Key))) is { } longest)
         {
             return [.. sheet.Columns.Where(column => column.Stem == longest.Key)];
         }
@@ -135,11 +196,14 @@ internal sealed class HistoryGuesses
         return spread.Select(column => column.Column).ToHashSet().SetEquals(found ?? []);
     }
 
-    private bool AreReadable(Guess reading)
+    private bool AreReadable(Guess reading) => Read(reading, HistoryContent.Captures).Length > 0;
+
+    private HistoryRow[] Read(Guess reading, HistoryContent content)
     {
-        var tidy = TidyRecords.Of(sheet.Sheet, Closed, AnalysisRequest.From(Closed.Name, reading.Settings).Options);
-        var reader = new HistoryReader(new Columns(tidy.Sheet, tidy.Description, []), Limits.Occasions);
-        return reader.ReadRows([.. tidy.Sheet.Rows]).Length > 0;
+        var request = AnalysisRequest.From(reading.Method, reading.Settings);
+        var tidy = TidyRecords.Of(sheet.Sheet, request.Method, request.Options);
+        var columns = new Columns(tidy.Sheet, tidy.Description, []);
+        return new HistoryReader(columns, Limits.Occasions, content: content).ReadRows([.. tidy.Sheet.Rows]);
     }
 
     private bool FailsClosure(Guess reading)

@@ -34,7 +34,42 @@ internal sealed class LogGuesses(SheetProfile sheet, ColumnProfile tag)
         var dayFirst = reading.Adding("The day comes before the month.").With("dates", "day-first");
         var monthFirst = reading.Adding("The month comes before the day.").With("dates", "month-first");
         Guess[] readings = time.IsInDoubt ? [dayFirst, monthFirst] : [reading];
-        return readings.SelectMany(guess => MarkMethods.For(guess, time.Count, seemsOpen: time.IsLong));
+        return readings.SelectMany(guess => MethodsFor(guess, time));
+    }
+
+    /// <summary>Movement is what was studied only if the column says so. Any log may note where each capture was.</summary>
+    private IEnumerable<Guess> MethodsFor(Guess reading, Time time)
+    {
+        var usual = MarkMethods.For(reading, time.Count, seemsOpen: time.IsLong);
+        if (time.Count < 3 || States() is not { } state)
+        {
+            return usual;
+        }
+
+        var moving = reading.Adding($"Animals move among the states in '{state.Name}'.").Naming("state", state) with
+        {
+            Method = Multistate,
+        };
+        return ColumnMeanings.IsState(state.Name)
+            ? usual.Select(guess => guess.Weaker()).Prepend(moving)
+            : usual.Append(moving.Weaker());
+    }
+
+    /// <summary>The few sites or states among which some animals change; null if there is no such column.</summary>
+    private ColumnProfile? States()
+    {
+        const int FewStates = 8;
+        bool MayBeState(ColumnProfile column) =>
+            ColumnMeanings.IsState(column.Name)
+            || ColumnMeanings.IsPlace(column.Name)
+            || column.Words.Any(word => word is "status" or "stage" or "breeding");
+        var tagged = sheet.Rows.Where(row => !NumberReader.IsMissing(row[tag.Column.Index])).GroupBy(tag.Text).ToList();
+        bool Changes(ColumnProfile column) => tagged.Exists(rows => rows.DistinctBy(column.Text).Count() > 1);
+        return sheet.Columns
+            .Where(column => MayBeState(column) && column.Distinct is > 1 and <= FewStates && Changes(column))
+            .Except(Homes())
+            .OrderByDescending(column => ColumnMeanings.IsState(column.Name))
+            .FirstOrDefault();
     }
 
     /// <summary>A place is a study only if the animals stay in it. Between the traps of a grid they do not.</summary>

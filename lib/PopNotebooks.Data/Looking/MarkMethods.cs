@@ -8,6 +8,7 @@ internal static class MarkMethods
     public const int OccasionsOfClosure = 12;
 
     public const string Survival = "cjs";
+    public const string Multistate = "multistate";
 
     /// <summary>Closure is a fact of the field work, so closed and open are offered alike unless the sheet says which.</summary>
     public static IEnumerable<Guess> For(Guess reading, int occasions, bool seemsOpen)

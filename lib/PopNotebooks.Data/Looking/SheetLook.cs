@@ -145,6 +145,7 @@ public sealed class SheetLook
 
         return
         [
+            .. FateGuesses.For(sheet),
             .. HistoryGuesses.For(sheet),
             .. LogGuesses.For(sheet),
             .. SampleGuesses.For(sheet),

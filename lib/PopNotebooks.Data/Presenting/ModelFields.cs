@@ -71,6 +71,13 @@ internal static class ModelFields
         new("notes", ranked => ranked.Model.Notes),
     ];
 
+    private static ScriptField<NextModel>[] OfRemedy { get; } =
+    [
+        new("allows", next => next.Allows),
+        new("model", next => next.Request.Method.Name),
+        new("options", next => next.Options),
+    ];
+
     /// <summary>The object of one study in JSON.</summary>
     public static ScriptField<ModelledStudy>[] OfStudy { get; } =
     [
@@ -81,6 +88,7 @@ internal static class ModelFields
         new("criterion", modelled => modelled.Set?.Criterion),
         Table("averaged", (ModelledStudy modelled) => modelled.Averaged, OfAverage),
         Table("models", (ModelledStudy modelled) => modelled.Models, OfModel),
+        Table("remedies", (ModelledStudy modelled) => modelled.Remedies, OfRemedy),
     ];
 
     private static ScriptField<T> Table<T, TRow>(

@@ -70,7 +70,7 @@ internal sealed class ModelPresentation(Analysis analysis) : Presentation(analys
     public override IEnumerable<ReportChart> StudyCharts() =>
         All is [var lone] ? ReportOf(lone).Charts : base.StudyCharts();
 
-    private static ModelledStudy Modelled(Study study) => new(study);
+    private ModelledStudy Modelled(Study study) => new(study, Analysis.Request);
 
     /// <summary>All of one study, under a title that names it.</summary>
     private Report ReportOf(ModelledStudy modelled)

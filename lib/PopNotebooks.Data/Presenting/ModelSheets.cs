@@ -63,7 +63,12 @@ internal sealed class ModelSheets(IReadOnlyList<string> by, ModelledStudy[] all)
 
     private static string NotesOn(ParameterEstimate found, IEnumerable<string> others)
     {
-        string standing = found.Estimate.Reason ?? (found.IsOnBoundary ? "On the boundary." : "");
+        string standing = found.Estimate.Reason ?? found switch
+        {
+            { IsFixed: true } => "Fixed.",
+            { IsOnBoundary: true } => "On the boundary.",
+            _ => "",
+        };
         return $"{standing} {string.Join(' ', others)}".Trim();
     }
 

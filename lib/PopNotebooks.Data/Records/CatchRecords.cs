@@ -83,12 +83,14 @@ internal sealed class CatchRecords
             .OfType<PassValues>()
             .ToList();
         var covariates = carriesCovariates ? ConstantColumns(studies) : [];
+        SheetColumn[] changing = [.. columns.Spare.Except(covariates).Where(source.Description.IsCovariate)];
         int width = studies.Max(PassesAtMost);
 
         var table = new TidyTable(source, columns);
         table.Names.AddRange(covariates.Select(column => column.Name));
         table.Names.AddRange(NumberedNames("pass", width));
         table.Names.AddRange(efforts.SelectMany(effort => NumberedNames(effort.Role, width)));
+        table.Names.AddRange(changing.SelectMany(column => NumberedNames(ColumnNames.WithoutUnit(column.Name), width)));
 
         string[] rolesTidiedAway = ["catch", "pass", "occasion", .. alongside];
         foreach (string role in rolesTidiedAway)
@@ -105,11 +107,34 @@ internal sealed class CatchRecords
             var series = effortsByPass.Prepend(catches).ToList();
             var passCells = series.SelectMany(values => Padded(values, width));
             var covariateCells = covariates.Select(column => FirstFilled(study, column));
-            table.Add(study[0], covariateCells.Concat(passCells));
+            var changingCells = changing.SelectMany(column => ByPass(study, column, width));
+            table.Add(study[0], covariateCells.Concat(passCells).Concat(changingCells));
         });
 
         NoteJudgements(studies, alongside);
         return table;
+    }
+
+    /// <summary>A covariate's value in each pass, on which the rows of that pass must agree.</summary>
+    private object?[] ByPass(List<Row> study, SheetColumn column, int width)
+    {
+        object?[] cells = new object?[width];
+        Occasion[] made = passes is null ? [] : schedule.Of(study, passes);
+        var filled = study.Where(row => !NumberReader.IsMissing(row[column.Index]));
+        foreach (var pass in filled.GroupBy(row => passes is null ? 0 : Array.IndexOf(made, passes.Read(row))))
+        {
+            var first = pass.First();
+            foreach (var row in pass.Where(row => row.Text(column.Index) != first.Text(column.Index)))
+            {
+                string problem = $"this differs from row {first.Number} of the same site and pass, "
+                    + "but a formula needs one value for both. Mend one of them";
+                throw Sheet.Problem(row, column, problem);
+            }
+
+            Array.Fill(cells, first[column.Index], pass.Key, passes is null ? width : 1);
+        }
+
+        return cells;
     }
 
     /// <summary>Without <c>--sum</c>, each row of a wide sheet stays a study.</summary>

@@ -1,3 +1,5 @@
+using PopNotebooks.Data.Sheets;
+
 namespace PopNotebooks.Data.Records;
 
 /// <summary>How the records of a sheet are kept. No more is known here of the analysis that wants them.</summary>
@@ -36,4 +38,11 @@ internal sealed record RecordDescription(string WantedBy, string Expected)
 
     /// <summary>Whether a label can go into a formula, and so need not make a study of its own.</summary>
     public bool TakesCovariates { get; init; }
+
+    /// <summary>The names that formulas use, some of which may be columns.</summary>
+    public IReadOnlyList<string> Covariates { get; init; } = [];
+
+    public bool IsCovariate(SheetColumn column) => Covariates.Any(name =>
+        ColumnNames.Key(name) == ColumnNames.Key(column.Name)
+        || ColumnNames.Key(name) == ColumnNames.KeyWithoutUnit(column.Name));
 }

@@ -12,6 +12,7 @@ internal sealed class TagLog
     private readonly Columns columns;
     private readonly SheetColumn tag;
     private readonly SheetColumn? lost;
+    private readonly LoggedStates? states;
     private readonly OccasionReader occasions;
     private readonly Schedule schedule;
     private readonly SheetColumn[] covariates;
@@ -20,13 +21,14 @@ internal sealed class TagLog
     private readonly SharedOccasions? sharing;
     private readonly Dictionary<string, string> histories = [];
 
-    private TagLog(RecordSource source)
+    private TagLog(RecordSource source, bool hasStates)
     {
         this.source = source;
         columns = source.ColumnsFor(source.Description);
         tag = columns.One(source.Description.Tag!, "--tag");
         occasions = RowOrder.OfLog(columns);
         lost = columns.Optional("lost");
+        states = hasStates ? new LoggedStates(columns) : null;
         schedule = new Schedule(source, columns, occasions, impliesVisits: true);
         covariates = [.. columns.Spare.Where(column => ColumnNames.Key(column.Name) is not ("ch" or "freq"))];
         notes = new TagLogNotes(source, columns, tag, occasions);
@@ -38,14 +40,22 @@ internal sealed class TagLog
         table.Roles["freq"] = "freq";
         table.Roles["occasion"] = null;
         table.Roles["lost"] = null;
+        table.Roles[LoggedStates.Role.Name] = null;
     }
 
     /// <summary>Null without <c>--tag</c>.</summary>
-    public static TidyTable? Tidy(RecordSource source, bool canCountRows)
+    public static TidyTable? Tidy(RecordSource source, bool canCountRows, bool hasStates = false)
     {
         var description = source.Description;
         if (description.Tag is null)
         {
+            if (description.Roles.ContainsKey(LoggedStates.Role.Name))
+            {
+                throw new FieldSheetException(
+                    "--state is for a log with a row for each capture, so it goes with --tag. "
+                        + "Columns that hold the state of each occasion are listed with --ch.");
+            }
+
             bool statesOccasions = description.Passes is not null || description.Visit.Count > 0;
             if (statesOccasions && !canCountRows)
             {
@@ -62,7 +72,7 @@ internal sealed class TagLog
                 "--tag makes the histories from a log, so it cannot go with --was-marked, --ch or --freq.");
         }
 
-        return new TagLog(source).Table();
+        return new TagLog(source, hasStates).Table();
     }
 
     private TidyTable Table()
@@ -119,10 +129,16 @@ internal sealed class TagLog
         {
             captures.Sort(ByOccasionThenRow);
             RequireNoneAfterLoss(captures);
+            states?.RequireOneAtATime(captures, occasions);
         }
 
         // From here on nothing is refused, so no row is entered twice in the account.
-        var facts = new StudyFacts { Occasions = times, Intervals = occasions.TellsTime ? Intervals(times) : null };
+        var facts = new StudyFacts
+        {
+            Occasions = times,
+            Intervals = occasions.TellsTime ? Intervals(times) : null,
+            StateNames = states?.Names,
+        };
         untagged.ForEach(row => source.Account.Enter(row, "left out as untagged"));
         notes.CheckStudy(study[0], times, animals.Keys, untagged.Count);
         sharing?.Check(study, times);
@@ -192,12 +208,12 @@ internal sealed class TagLog
         foreach (var row in captures)
         {
             int place = placeOf[occasions.Read(row)];
-            if (digits[place] == '1')
+            if (digits[place] != '0')
             {
                 source.Account.Enter(row, "left out as a repeat of a tag within one occasion");
             }
 
-            digits[place] = '1';
+            digits[place] = states?.LetterOf(row) ?? '1';
         }
 
         // Many animals share a history, and so can share its text.

@@ -5,7 +5,8 @@ namespace PopNotebooks.Data.Records;
 /// <summary>Gathers what is odd in a log of tags, and says each kind of thing once.</summary>
 internal sealed class TagLogNotes(RecordSource source, Columns columns, SheetColumn tag, OccasionReader occasions)
 {
-    private readonly SheetColumn[] lifelong = [.. columns.Spare.Where(IsLifelong)];
+    private readonly SheetColumn[] lifelong =
+        [.. columns.Spare.Where(column => IsLifelong(column) || source.Description.IsCovariate(column))];
     private readonly Dictionary<SheetColumn, List<string>> changed = [];
     private readonly List<int> otherCase = [];
     private readonly List<string> schedules = [];
@@ -89,8 +90,12 @@ internal sealed class TagLogNotes(RecordSource source, Columns columns, SheetCol
 
         foreach (var (column, animals) in changed)
         {
+            string cure = IsLifelong(column)
+                ? ""
+                : ". A log has no value for an occasion on which an animal was missed, "
+                    + "so to let it change, give it a numbered column for each occasion";
             columns.Note($"'{column.Name}' changes between the rows of a tag, "
-                + $"and the first was taken: {Lists.Some(animals, "; ")}");
+                + $"and the first was taken: {Lists.Some(animals, "; ")}{cure}");
         }
 
         NoteCutHistories();

@@ -14,6 +14,9 @@ internal sealed record StudyFacts
     /// <summary>The time from each occasion to the next, in days or the unit of <c>--period</c>; null if it is not known.</summary>
     public double[]? Intervals { get; init; }
 
+    /// <summary>The sheet's name for each letter of its histories, where they hold states.</summary>
+    public IReadOnlyDictionary<char, string>? StateNames { get; init; }
+
     /// <summary>Null for a row that comes straight from a file.</summary>
     public static StudyFacts? Of(Row row) => row[0] as StudyFacts;
 }

@@ -75,6 +75,8 @@ internal static partial class ColumnMeanings
     public static bool IsSpecies(string name) =>
         Has(name, Species) || ColumnNames.Key(name) is "commonname" or "speciescode" or "sppcode";
 
+    public static bool IsState(string name) => Has(name, ["state", "stratum", "strata"]);
+
     public static bool IsSex(string name) => Has(name, ["sex", "gender"]);
 
     /// <summary>Whether it says what an animal is, and so nothing of where or when the work was done.</summary>

@@ -1,20 +1,20 @@
 namespace PopNotebooks.Data.Sheets;
 
-/// <summary>The dates of one column, which between them usually show whether the day or the month comes first.</summary>
+/// <summary>The dates of one column or a few, which usually show whether the day or the month comes first.</summary>
 internal sealed class DateColumn
 {
     private const string Cure = "Say which comes first (--dates day-first or --dates month-first)";
 
     private readonly FieldSheet sheet;
-    private readonly SheetColumn column;
+    private readonly SheetColumn[] columns;
     private readonly string[] texts;
     private readonly bool dayFirst;
 
-    public DateColumn(FieldSheet sheet, SheetColumn column)
+    public DateColumn(FieldSheet sheet, params SheetColumn[] columns)
     {
         this.sheet = sheet;
-        this.column = column;
-        texts = [.. sheet.Rows.Select(row => row.Text(column.Index)).Distinct()];
+        this.columns = columns;
+        texts = [.. columns.SelectMany(column => sheet.Rows.Select(row => row.Text(column.Index))).Distinct()];
         string? provesDayFirst = Array.Find(texts, text => ReadsOnlyAs(text, dayFirst: true));
         string? provesMonthFirst = Array.Find(texts, text => ReadsOnlyAs(text, dayFirst: false));
         if (sheet.DayFirst is null && provesDayFirst is not null && provesMonthFirst is not null)
@@ -61,14 +61,14 @@ internal sealed class DateColumn
         var timesByDay = texts.Where(DateReader.HasTimeOfDay).GroupBy(text => this[text]);
         if (timesByDay.Any(times => times.Count() > 1))
         {
-            yield return $"the times of day in '{column.Name}' were not read, so the rows of one date are one occasion";
+            yield return $"the times of day in {Lists.Quoted(columns)} were not read, so the rows of one date are one occasion";
         }
 
         // A spreadsheet of another country turns 02/07 into a date, with day and month swapped, and leaves 28/06 as text.
         string? typed = Array.Find(texts, ReadsOnlyOneWay);
         if (typed is not null && Array.Find(texts, IsStoredDate) is { } stored)
         {
-            yield return $"'{column.Name}' has dates written in two ways, such as '{typed}' and '{stored}'. "
+            yield return $"{Lists.Quoted(columns)} has dates written in two ways, such as '{typed}' and '{stored}'. "
                 + "Check that a spreadsheet has not swapped day and month in some";
         }
     }
@@ -93,6 +93,9 @@ internal sealed class DateColumn
 
     private IEnumerable<string> InOrder(bool dayFirst) => texts.OrderBy(text => Read(text, dayFirst));
 
-    private FieldSheetException Problem(string text, string problem) =>
-        sheet.Problem(sheet.Rows.Find(row => row.Text(column.Index) == text), column, problem);
+    private FieldSheetException Problem(string text, string problem)
+    {
+        var column = columns.First(each => sheet.Rows.Exists(row => row.Text(each.Index) == text));
+        return sheet.Problem(sheet.Rows.Find(row => row.Text(column.Index) == text), column, problem);
+    }
 }

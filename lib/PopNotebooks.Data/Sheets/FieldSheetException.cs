@@ -11,6 +11,9 @@ public sealed class FieldSheetException : Exception
     /// <summary>The cell at fault; null where the fault is of the whole sheet.</summary>
     public CellPlace? Place { get; internal init; }
 
+    /// <summary>The method that can read what was refused; null if none is known.</summary>
+    internal string? SuitedMethod { get; set; }
+
     internal static FieldSheetException InRow(string file, int row, string problem) =>
         InCell(file, new(row, Column: null), problem);
 

@@ -45,7 +45,8 @@ internal static class PageAssets
         "notebook.js", "notices.js", "hand-in.js", "toolbar.js");
 
     private static string SheetScript => Together(
-        "runtime.js", "table-field.js", "fields.js", "site-columns.js", "form.js", "results.js", "sheet-page.js");
+        "runtime.js", "table-field.js", "fields.js", "site-columns.js", "form.js", "results.js", "remedies.js",
+        "sheet-page.js");
 
     private static string Licences
     {

@@ -44,6 +44,7 @@ internal sealed class SheetAnalysis(string file, AnalysisRequest request)
                 ["assumptions"] = Analysis.Assumptions().ToHtml(),
                 ["faults"] = JsonTexts.Of(stopped.Select(study => study.Problem!).Distinct().Take(ProblemsListed)),
                 ["sheet"] = SheetGrid.Of(Sheet, [.. stopped.Select(study => study.ProblemPlace).OfType<CellPlace>()]),
+                ["remedies"] = FormRequests.Of(Analysis.Remedies),
                 ["commands"] = Commands(),
             };
         }

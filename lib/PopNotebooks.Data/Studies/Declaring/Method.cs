@@ -50,6 +50,9 @@ public sealed class Method
     /// <summary>The options that are its own.</summary>
     internal StudyOption[] Takes { get; init; } = [];
 
+    /// <summary>The names that its formulas use.</summary>
+    internal Func<AnalysisOptions, IReadOnlyList<string>> Covariates { get; init; } = _ => [];
+
     internal Field[] Fields { get => field ?? Kind.Fields; init; }
 
     /// <summary>The fields that CSV, JSON and workbooks share, after the group and before the notes.</summary>
@@ -89,6 +92,7 @@ public sealed class Method
         TakesWeights = Kind.TakesWeights,
         HasGroupColumns = Kind.Records.HasGroupColumns,
         TakesCovariates = FitsModels,
+        Covariates = Covariates(options),
     };
 
     /// <summary>Refuses what would otherwise be ignored in silence.</summary>

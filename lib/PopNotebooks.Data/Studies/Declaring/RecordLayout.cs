@@ -17,6 +17,14 @@ internal sealed record RecordLayout(StudyOption[] Options, Func<RecordSource, Ti
             HasGroupColumns = true,
         };
 
+    /// <summary>The same, with the site or state of each capture.</summary>
+    public static RecordLayout States { get; } =
+        Histories with { Tidy = source => TagLog.Tidy(source, canCountRows: false, hasStates: true) };
+
+    /// <summary>MARK's pairs, or a row for each animal with its start, end and fate.</summary>
+    public static RecordLayout Fates { get; } =
+        new([RecordOptions.OfPeriod], FateRecords.Tidy) { HasGroupColumns = true };
+
     /// <summary>Whether it may hold histories with a column of counts for each group, as MARK's files do.</summary>
     public bool HasGroupColumns { get; private init; }
 

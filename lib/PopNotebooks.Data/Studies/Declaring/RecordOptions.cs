@@ -46,6 +46,17 @@ internal static class RecordOptions
         options => options.Tag,
         (options, name) => options with { Tag = name });
 
+    public static StudyOption OfPeriod { get; } = new("period", "The dates that make one occasion, or one interval.")
+    {
+        Stage = OptionStage.Records,
+        Takes = OptionValue.Choice,
+        ValueName = string.Join('|', Periods.Select(Choices.NameOf)),
+        Choices = [.. Periods.Select(Choices.NameOf)],
+        Apply = (request, name) => request.With(options => options with { Period = PeriodNamed(name) }),
+        Values = request => request.Options.Period is { } period ? [Choices.NameOf(period)] : [],
+        Code = name => $"Period = Period.{PeriodNamed(name[0])}",
+    };
+
     /// <summary>Those that say which passes or occasions there were.</summary>
     public static StudyOption[] OfOccasions { get; } =
     [
@@ -67,16 +78,7 @@ internal static class RecordOptions
             Values = request => request.Options.Visit,
             Code = names => $"Visit = {List(names)}",
         },
-        new("period", "The dates that make one occasion.")
-        {
-            Stage = OptionStage.Records,
-            Takes = OptionValue.Choice,
-            ValueName = string.Join('|', Periods.Select(Choices.NameOf)),
-            Choices = [.. Periods.Select(Choices.NameOf)],
-            Apply = (request, name) => request.With(options => options with { Period = PeriodNamed(name) }),
-            Values = request => request.Options.Period is { } period ? [Choices.NameOf(period)] : [],
-            Code = name => $"Period = Period.{PeriodNamed(name[0])}",
-        },
+        OfPeriod,
     ];
 
     private static Period PeriodNamed(string name) => Choices.Choose("period", name, Periods, Choices.NameOf);

@@ -2,7 +2,7 @@ using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Studies.Fitting;
 
-/// <summary>A column that a formula uses, read as numbers or as levels.</summary>
+/// <summary>A column that a formula uses, or a numbered series of them, read as numbers or as levels.</summary>
 internal sealed class CovariateColumn
 {
     // Whole numbers with no more values than this may well be codes.
@@ -14,42 +14,42 @@ internal sealed class CovariateColumn
     /// <summary>Decides once, for the whole sheet, how the column is read.</summary>
     /// <param name="name">Its name as the formula spells it.</param>
     /// <param name="sheet">The sheet that has it.</param>
-    /// <param name="column">The column.</param>
+    /// <param name="columns">The column, or each of the series.</param>
     /// <param name="isFactor">Whether a formula takes it in <c>factor()</c>.</param>
     /// <param name="note">Is told of what had to be judged.</param>
-    public CovariateColumn(string name, FieldSheet sheet, SheetColumn column, bool isFactor, Action<string> note)
+    public CovariateColumn(string name, FieldSheet sheet, SheetColumn[] columns, bool isFactor, Action<string> note)
     {
         Name = name;
         this.sheet = sheet;
-        Column = column;
-        var filled = sheet.Rows.FindAll(row => !IsMissing(row));
+        Columns = columns;
+        var cells = columns.SelectMany(column => sheet.Rows.Select(row => row[column.Index]));
+        var filled = cells.Where(cell => !NumberReader.IsMissing(cell)).ToList();
 
         // One mistyped weight must be an error, and not turn every weight into a level. MARK numbers its groups.
-        int numbers = filled.Count(row => sheet.NumberIfAny(row[column.Index]) is not null);
-        bool isMostlyNumbers = 2 * numbers > filled.Count && ColumnNames.Key(column.Name) != "group";
+        int numbers = filled.Count(cell => sheet.NumberIfAny(cell) is not null);
+        bool isMostlyNumbers = 2 * numbers > filled.Count && ColumnNames.Key(Column.Name) != "group";
         IsNumeric = isMostlyNumbers && (numbers == filled.Count || !isFactor);
         if (!IsNumeric)
         {
-            LearnLevels([.. filled.Select(row => row.Text(column.Index)).Distinct()], note);
+            LearnLevels([.. filled.Select(Row.TextOf).Distinct()], note);
         }
         else if (!isFactor && MayBeCodes(filled))
         {
-            note($"took '{column.Name}' as a number. If its values are groups, write factor({name})");
+            note($"took {Lists.Quoted(columns)} as a number. If its values are groups, write factor({name})");
         }
     }
 
     public string Name { get; }
 
-    public SheetColumn Column { get; }
+    public string SheetName => sheet.Name;
+
+    public SheetColumn[] Columns { get; }
+
+    public SheetColumn Column => Columns[0];
 
     public bool IsNumeric { get; }
 
     public bool IsMissing(Row row) => NumberReader.IsMissing(row[Column.Index]);
-
-    /// <summary>NaN where the cell is empty.</summary>
-    public double Number(Row row) => sheet.Number(row, Column) ?? double.NaN;
-
-    public string Level(Row row) => IsMissing(row) ? "" : spellings[ColumnNames.Plain(row.Text(Column.Index))];
 
     public void RequireIn(IEnumerable<Row> rows)
     {
@@ -67,11 +67,31 @@ internal sealed class CovariateColumn
         IEnumerable<Row> rows,
         Func<string, IEnumerable<double>, T> numbers,
         Func<string, IEnumerable<string>, T> levels) =>
-        IsNumeric ? numbers(Name, rows.Select(Number)) : levels(Name, rows.Select(Level));
+        IsNumeric
+            ? numbers(Name, rows.Select(row => Number((row, Column))))
+            : levels(Name, rows.Select(row => Level((row, Column))));
 
-    private bool MayBeCodes(List<Row> filled)
+    /// <summary>The same with a cell for each time, for each animal or site. One with no column is missing.</summary>
+    public T GiveEach<T>(
+        IEnumerable<IEnumerable<(Row Row, SheetColumn? Column)>> cells,
+        Func<string, IEnumerable<IEnumerable<double>>, T> numbers,
+        Func<string, IEnumerable<IEnumerable<string>>, T> levels) =>
+        IsNumeric
+            ? numbers(Name, cells.Select(each => each.Select(Number)))
+            : levels(Name, cells.Select(each => each.Select(Level)));
+
+    /// <summary>NaN where the cell is empty.</summary>
+    private double Number((Row Row, SheetColumn? Column) cell) =>
+        (cell.Column is null ? null : sheet.Number(cell.Row, cell.Column)) ?? double.NaN;
+
+    private string Level((Row Row, SheetColumn? Column) cell) =>
+        cell.Column is null || NumberReader.IsMissing(cell.Row[cell.Column.Index])
+            ? ""
+            : spellings[ColumnNames.Plain(cell.Row.Text(cell.Column.Index))];
+
+    private bool MayBeCodes(List<object?> filled)
     {
-        var numbers = filled.Select(row => sheet.NumberIfAny(row[Column.Index])).OfType<double>();
+        var numbers = filled.Select(sheet.NumberIfAny).OfType<double>();
         double[] values = [.. numbers.Distinct().Take(FewValues + 1)];
         return values.Length is > 1 and <= FewValues && Array.TrueForAll(values, double.IsInteger);
     }

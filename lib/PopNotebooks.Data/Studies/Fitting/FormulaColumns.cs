@@ -9,8 +9,6 @@ namespace PopNotebooks.Data.Studies.Fitting;
 /// </summary>
 internal sealed class FormulaColumns
 {
-    public const string NewlyMarked = "newly_marked";
-
     private static readonly string[] NamesOfOccasions = ["occasion", "session", "pass", "date", "year", "month"];
 
     private readonly FieldSheet? occasions;
@@ -20,33 +18,38 @@ internal sealed class FormulaColumns
     /// </summary>
     public FormulaColumns(Columns columns, AnalysisOptions options, string[] builtIn)
     {
-        var formulas = options.Formulas().ToList();
         occasions = ModelOptions.Occasions.Read(columns, options);
-        var names = formulas.SelectMany(formula => formula.Names).Distinct(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in names)
+        foreach (string name in options.NamesUsed())
         {
-            bool isFactor = formulas.Exists(formula =>
-                formula.FactorNames.Contains(name, StringComparer.OrdinalIgnoreCase));
+            bool isFactor = options.TakesAsLevels(name);
             var ofRows = columns.Sheet.Find(name);
             var ofOccasions = occasions?.Find(name);
-
-            // A formula that is older than this term meant a column of the same name.
-            bool yieldsToColumn =
-                name.Equals(NewlyMarked, StringComparison.OrdinalIgnoreCase) && (ofRows ?? ofOccasions) is not null;
-            if (builtIn.Contains(name, StringComparer.OrdinalIgnoreCase) && !yieldsToColumn)
+            bool isBuiltIn = builtIn.Contains(name, StringComparer.OrdinalIgnoreCase);
+            if (isBuiltIn && !Terms.YieldsToColumn(name))
             {
                 NoteHidden(columns, name, ofRows);
             }
             else if (ofOccasions is not null)
             {
                 // A log of captures often repeats on each row what the sheet of occasions says.
-                OfOccasions.Add(new(name, occasions!, ofOccasions, isFactor, _ => { }));
+                OfOccasions.Add(new(name, occasions!, [ofOccasions], isFactor, _ => { }));
                 NoteTwice(columns, name, ofRows);
             }
-            else
+            else if (ofRows is not null)
             {
-                var column = columns.Use([ofRows ?? throw Unknown(columns, name, builtIn)])[0];
-                OfRows.Add(new(name, columns.Sheet, column, isFactor, columns.Note));
+                OfRows.Add(new(name, columns.Sheet, columns.Use([ofRows]), isFactor, columns.Note));
+            }
+            else if (NumberedCovariate.ColumnsOf(name, columns.Sheet) is { Length: > 0 } series)
+            {
+                var values = new CovariateColumn(name, columns.Sheet, columns.Use(series), isFactor, columns.Note);
+
+                // Only the models that follow an animal from its marking have that term, and no first capture.
+                bool isFromMarking = builtIn.Contains(Terms.OfMarking[0]) && !builtIn.Contains(Terms.Heterogeneity);
+                Numbered.Add(new(values, skipsFirst: isFromMarking && options.IsOnlyForCapture(name)));
+            }
+            else if (!isBuiltIn)
+            {
+                throw Unknown(columns, name, builtIn);
             }
         }
 
@@ -61,15 +64,23 @@ internal sealed class FormulaColumns
 
     public List<CovariateColumn> OfOccasions { get; } = [];
 
+    /// <summary>Those that have a column for each occasion or pass.</summary>
+    public List<NumberedCovariate> Numbered { get; } = [];
+
+    /// <summary>The year of each row in the sheet of occasions, if it has them.</summary>
+    public IEnumerable<double?> Years => occasions?.Find("year") is { } year
+        ? OccasionRows([]).Select(row => occasions.NumberIfAny(row[year.Index]))
+        : [];
+
     /// <summary>The rows of the sheet of occasions: by their labels where a log has some, or else in order.</summary>
-    public Row[] OccasionRows(Occasion[] ofLog)
+    public Row[] OccasionRows(Occasion[] ofLog, params string[] otherKeys)
     {
         if (occasions is null)
         {
             return [];
         }
 
-        SheetColumn[] keys = [.. NamesOfOccasions.Select(occasions.Find).OfType<SheetColumn>()];
+        SheetColumn[] keys = [.. NamesOfOccasions.Concat(otherKeys).Select(occasions.Find).OfType<SheetColumn>()];
         foreach (var key in ofLog.Length > 0 ? keys : [])
         {
             var rowsOf = occasions.Rows.ToLookup(row => row.Text(key.Index));

@@ -16,8 +16,9 @@ internal static class ModelMethod
     public static Assumption Estimable { get; } =
         Assumption.Checked<ModelSet>("The best model's estimates are all clear of a boundary", set =>
         {
-            int clear = set.Best.Estimates.Count(each => each.Estimate.IsEstimable && !each.IsOnBoundary);
-            return new($"{clear} of {set.Best.Estimates.Count}", clear < set.Best.Estimates.Count);
+            var estimated = set.Best.Estimates.Where(each => !each.IsFixed).ToList();
+            int clear = estimated.Count(each => each.Estimate.IsEstimable && !each.IsOnBoundary);
+            return new($"{clear} of {estimated.Count}", clear < estimated.Count);
         });
 
     public static Assumption NoTransients { get; } = Assumption.Checked<ModelSet>(
@@ -66,7 +67,12 @@ internal static class ModelMethod
             return new(Read) { Remark = reader.Remark };
         }
 
-        return new(name, Guarded) { Command = Method.Fit, Takes = [.. takes, .. ModelOptions.Shared] };
+        return new(name, Guarded)
+        {
+            Command = Method.Fit,
+            Takes = [.. takes, .. ModelOptions.Shared],
+            Covariates = ModelOptions.NamesUsed,
+        };
     }
 
     private static Assumption Tested(string statement, string test) => Assumption.Checked<ModelSet>(

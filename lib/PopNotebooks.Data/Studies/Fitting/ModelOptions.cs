@@ -36,6 +36,20 @@ internal static class ModelOptions
             options => options.Abundance,
             (options, all) => options with { Abundance = all });
 
+    public static StudyOption Movement { get; } = StudyOption.Setting(
+        "movement",
+        "FORMULA",
+        "What movement depends on, such as 1, to or state*to; by default each pair of states has its own.",
+        isRepeatable: true,
+        check: formula => Parsed(formula));
+
+    public static StudyOption Fix { get; } = StudyOption.Setting(
+        "fix",
+        "RULE",
+        "Holds a parameter at a value, as in capture=0.8, capture[3]=0 or survival[2:4, sex=F]=1.",
+        isRepeatable: true,
+        check: rule => Readable(rule, FixedValue.Parse));
+
     public static StudyOption Mixture { get; } =
         OfKinds<Mixture>(
             "mixture",
@@ -84,6 +98,7 @@ internal static class ModelOptions
     public static StudyOption[] Shared { get; } =
     [
         Occasions.Option,
+        Fix,
         new("c_hat", "The overdispersion ĉ, as the tests of fit give it. It widens the intervals, and ranks by QAICc.")
         {
             ValueName = "NUMBER",
@@ -98,18 +113,48 @@ internal static class ModelOptions
     {
         Level = options.Level,
         Overdispersion = options.Overdispersion ?? 1,
+        Fixed = Fix.In(options),
         Progress = options.Progress,
         Cancellation = options.Cancellation,
     };
 
-    public static IEnumerable<Formula> Formulas(this AnalysisOptions options) =>
-        options.Survival.Concat(options.Capture).Concat(options.Entry).Concat(options.Abundance).Select(Parsed);
+    /// <summary>The covariates and built-in terms that the formulas and the fixed values name.</summary>
+    public static string[] NamesUsed(this AnalysisOptions options)
+    {
+        var ofFixed = Fix.In(options).SelectMany(rule => Readable(rule, FixedValue.Parse).Names);
+        var ofFormulas = options.Formulas().SelectMany(formula => formula.Names);
+        return [.. ofFormulas.Concat(ofFixed).Distinct(StringComparer.OrdinalIgnoreCase)];
+    }
 
-    private static Formula Parsed(string formula)
+    /// <summary>It does in <c>factor()</c>, and where it only picks the levels of a fixed value.</summary>
+    public static bool TakesAsLevels(this AnalysisOptions options, string name) =>
+        options.Formulas().Any(formula => formula.FactorNames.Contains(name, StringComparer.OrdinalIgnoreCase))
+        || !options.Formulas().Any(formula => Uses(formula, name));
+
+    public static bool IsOnlyForCapture(this AnalysisOptions options, string name) =>
+        options.Capture.Any(formula => Uses(Parsed(formula), name))
+        && !(options with { Capture = [] }).Formulas().Any(formula => Uses(formula, name));
+
+    public static bool IsForAbundance(this AnalysisOptions options, string name) =>
+        options.Abundance.Any(formula => Uses(Parsed(formula), name));
+
+    private static IEnumerable<Formula> Formulas(this AnalysisOptions options)
+    {
+        string[] all =
+            [.. options.Survival, .. options.Capture, .. options.Entry, .. options.Abundance, .. Movement.In(options)];
+        return all.Select(Parsed);
+    }
+
+    private static bool Uses(Formula formula, string name) =>
+        formula.Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    private static Formula Parsed(string formula) => Readable(formula, Formula.Parse);
+
+    private static T Readable<T>(string text, Func<string, T> parse)
     {
         try
         {
-            return Formula.Parse(formula);
+            return parse(text);
         }
         catch (ArgumentException unreadable)
         {

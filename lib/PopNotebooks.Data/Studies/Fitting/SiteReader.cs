@@ -10,6 +10,7 @@ namespace PopNotebooks.Data.Studies.Fitting;
 internal sealed class SiteReader
 {
     private readonly Columns columns;
+    private readonly AnalysisOptions options;
     private readonly FormulaColumns covariates;
     private readonly SheetColumn[] names;
     private readonly SheetColumn? area;
@@ -18,6 +19,7 @@ internal sealed class SiteReader
     public SiteReader(Columns columns, AnalysisOptions options)
     {
         this.columns = columns;
+        this.options = options;
         var named = columns.Named("site") ?? columns.OptionalAsList("site");
         area = columns.IsNamed("area") ? columns.Required("area") : null;
         covariates = new FormulaColumns(columns, options, ["pass"]);
@@ -26,6 +28,7 @@ internal sealed class SiteReader
             ?? (passes.IsWide ? columns.Use([.. columns.Spare.Where(IsName)]) : throw columns.Missing("site"));
         Effort.NoteUnread(columns);
         NoteSitesFittedAlone();
+        NoteNumberedColumns();
         if (area is null && columns.Spare.FirstOrDefault(IsArea) is { } unread)
         {
             columns.Note($"did not read '{unread.Name}'. To let abundance grow with it, use --area");
@@ -46,7 +49,8 @@ internal sealed class SiteReader
     public RemovalSites Read(Row[] rows)
     {
         Row[][] sites = passes.IsWide ? Array.ConvertAll(rows, row => new[] { row }) : SitesOf(rows);
-        var study = Named(RemovalSites.From(sites.Select(CatchesOf)), Array.ConvertAll(sites, site => site[0]));
+        double[][] catches = Array.ConvertAll(sites, CatchesOf);
+        var study = Named(RemovalSites.From(catches), Array.ConvertAll(sites, site => site[0]));
         if (area is not null)
         {
             study = study.WithAreas(sites.Select(site => AreaOf(RowWith(site, area), area)));
@@ -54,14 +58,58 @@ internal sealed class SiteReader
 
         foreach (var covariate in covariates.OfRows)
         {
-            Row[] telling = Array.ConvertAll(sites, site => RowWith(site, covariate.Column));
-            covariate.RequireIn(telling);
-            study = covariate.Give(telling, study.With, study.With);
+            bool changes = Array.Exists(sites, site => Differing(site, covariate.Column).Any());
+            study = changes && !options.IsForAbundance(covariate.Name)
+                ? WithEachPass(study, covariate, [.. sites.Zip(catches, (site, made) => site[..made.Length])])
+                : WithEachSite(study, covariate, sites);
+        }
+
+        foreach (var covariate in covariates.Numbered)
+        {
+            var times = PassesUpTo(catches.Max(made => made.Length));
+            study = covariate.Give(sites.Select(site => RowWithAll(site, covariate)), times, study.WithVarying, study.WithVarying);
         }
 
         var ofPasses = covariates.OccasionRows([]);
         return covariates.OfOccasions.Aggregate(study, (wider, covariate) =>
             covariate.Give(ofPasses, wider.WithPasses, wider.WithPasses));
+    }
+
+    private static Timeline PassesUpTo(int last) =>
+        new Timeline("pass", last).Labelled(Enumerable.Range(1, last).Select(pass => (double?)pass));
+
+    private static RemovalSites WithEachPass(RemovalSites study, CovariateColumn covariate, Row[][] passesMade)
+    {
+        covariate.RequireIn(passesMade.SelectMany(site => site));
+        var cells = passesMade.Select(site => site.Select(row => (row, (SheetColumn?)covariate.Column)));
+        return covariate.GiveEach(cells, study.WithVarying, study.WithVarying);
+    }
+
+    private RemovalSites WithEachSite(RemovalSites study, CovariateColumn covariate, Row[][] sites)
+    {
+        Row[] telling = Array.ConvertAll(sites, site => RowWith(site, covariate.Column));
+        covariate.RequireIn(telling);
+        return covariate.Give(telling, study.With, study.With);
+    }
+
+    private void NoteNumberedColumns()
+    {
+        foreach (var covariate in covariates.Numbered)
+        {
+            if (options.IsForAbundance(covariate.Values.Name))
+            {
+                throw columns.Fault($"{covariate.Values.Name} changes from pass to pass, so it can bear on capture "
+                    + "but not on abundance");
+            }
+
+            int most = passes.IsWide
+                ? passes.Catch.Length
+                : Sheet.Rows.CountBy(row => Groups.Key(row, [.. columns.By, .. names])).Max(site => site.Value);
+            if (covariate.Describe(PassesUpTo(most)) is { } note)
+            {
+                columns.Note(note);
+            }
+        }
     }
 
     private static bool IsName(SheetColumn column) =>
@@ -141,20 +189,39 @@ internal sealed class SiteReader
     /// </summary>
     private Row RowWith(Row[] site, SheetColumn column)
     {
-        Row[] filled = Array.FindAll(site, row => !NumberReader.IsMissing(row[column.Index]));
-        object ValueIn(Row row) =>
-            (object?)Sheet.NumberIfAny(row[column.Index])
-            ?? ColumnNames.Plain(row.Text(column.Index)).ToUpperInvariant();
-        foreach (var row in filled.Where(row => !ValueIn(row).Equals(ValueIn(filled[0]))))
+        Row[] filled = Filled(site, column);
+        foreach (var row in Differing(site, column))
         {
             throw Sheet.Problem(
                 row,
                 column,
                 $"this differs from row {filled[0].Number} of the same site, "
                     + "but a site has one value for all its passes. "
-                    + "What changes from pass to pass, alike at every site, goes in --occasions");
+                    + "Only capture can use a column that changes from pass to pass");
         }
 
         return filled.Length > 0 ? filled[0] : site[0];
+    }
+
+    /// <summary>One row with each of a site's numbered cells, whichever of its rows gives them.</summary>
+    private Row RowWithAll(Row[] site, NumberedCovariate covariate)
+    {
+        var series = covariate.Values.Columns;
+        object?[] cells = new object?[series.Max(column => column.Index) + 1];
+        Array.ForEach(series, column => cells[column.Index] = RowWith(site, column)[column.Index]);
+        return site[0] with { Cells = cells };
+    }
+
+    private static Row[] Filled(Row[] site, SheetColumn column) =>
+        Array.FindAll(site, row => !NumberReader.IsMissing(row[column.Index]));
+
+    /// <summary>The rows of a site that give another value than its first.</summary>
+    private IEnumerable<Row> Differing(Row[] site, SheetColumn column)
+    {
+        Row[] filled = Filled(site, column);
+        object ValueIn(Row row) =>
+            (object?)Sheet.NumberIfAny(row[column.Index])
+            ?? ColumnNames.Plain(row.Text(column.Index)).ToUpperInvariant();
+        return filled.Where(row => !ValueIn(row).Equals(ValueIn(filled[0])));
     }
 }

@@ -25,5 +25,7 @@ internal static class AllKinds
         SurvivalKind.Declaration,
         HugginsKind.Declaration,
         RobustKind.Declaration,
+        MultistateKind.Declaration,
+        KnownFateKind.Declaration,
     ];
 }

@@ -25,6 +25,6 @@ internal static class HugginsKind
         };
 
     private static Reader<ModelSet> Read(Columns columns, AnalysisOptions options) =>
-        new Reader<MarkedAnimals>(new AnimalReader(columns, options, "behaviour", "behavior").Read).Then(study =>
+        new Reader<MarkedAnimals>(new AnimalReader(columns, options, Terms.OfClosedCapture).Read).Then(study =>
             Huggins.Compare(study, options.Capture, options.ForFitting()));
 }

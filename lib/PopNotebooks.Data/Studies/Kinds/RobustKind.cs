@@ -38,7 +38,8 @@ internal static class RobustKind
 
     private static Reader<ModelSet> Read(Columns columns, AnalysisOptions options)
     {
-        var animals = new AnimalReader(columns, options, "session", "behaviour", "behavior");
+        string[] terms = ["session", .. Terms.OfClosedCapture, .. Terms.OfMarking, Terms.Elapsed];
+        var animals = new AnimalReader(columns, options, terms);
         return new Reader<MarkedAnimals>(animals.ReadRobust) { Remark = animals.Remark }.Then(study =>
             RobustDesign.Compare(study, options.Survival, options.Capture, options.Emigration, options.ForFitting()));
     }

@@ -18,7 +18,7 @@ internal static class SurvivalKind
                     "cjs",
                     [ModelOptions.Survival, ModelOptions.Capture, ModelOptions.Intervals],
                     (columns, options) =>
-                        Read(columns, options, FormulaColumns.NewlyMarked)
+                        Read(columns, options, Terms.OfMarking)
                             .Then(study =>
                                 CormackJollySeber.Compare(
                                     study,
@@ -29,7 +29,7 @@ internal static class SurvivalKind
                     "popan",
                     [ModelOptions.Survival, ModelOptions.Capture, ModelOptions.Entry, ModelOptions.Intervals],
                     (columns, options) =>
-                        Read(columns, options)
+                        Read(columns, options, Terms.TiedTime)
                             .Then(study =>
                                 Popan.Compare(
                                     study,
@@ -55,7 +55,7 @@ internal static class SurvivalKind
 
     private static Reader<MarkedAnimals> Read(Columns columns, AnalysisOptions options, params string[] builtIn)
     {
-        var animals = new AnimalReader(columns, options, builtIn);
+        var animals = new AnimalReader(columns, options, [.. builtIn, Terms.Elapsed, Terms.CaughtLast]);
         return new(animals.ReadOpen) { Remark = animals.Remark };
     }
 }

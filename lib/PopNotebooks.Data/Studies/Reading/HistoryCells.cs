@@ -4,7 +4,7 @@ using PopNotebooks.Data.Sheets;
 namespace PopNotebooks.Data.Studies;
 
 /// <summary>Reads the signs in which a sheet writes its histories: 1 and 0, x and blank, Y and N, or a letter for each state.</summary>
-internal sealed class HistoryCells
+internal sealed class HistoryCells : IHistoryCells
 {
     private readonly FieldSheet sheet;
     private readonly SheetColumn[] occasions;
@@ -25,7 +25,7 @@ internal sealed class HistoryCells
         }
     }
 
-    public SheetColumn First => occasions[0];
+    private SheetColumn First => occasions[0];
 
     /// <summary>1 or 0 for a cell that can only mean caught or not caught; else null.</summary>
     public static char? PlainSign(string cell) => cell.ToUpperInvariant() switch
@@ -35,7 +35,12 @@ internal sealed class HistoryCells
         _ => NumberReader.OneOrZero(cell) switch { true => '1', false => '0', null => null },
     };
 
-    public SheetColumn ColumnOf(int occasion) => occasions[occasions.Length == 1 ? 0 : occasion];
+    /// <summary>A history in one cell, without the spaces or the apostrophe that keep it text in a spreadsheet.</summary>
+    public static string Whole(Row row, SheetColumn column)
+    {
+        string typed = ColumnNames.Plain(row.Text(column.Index));
+        return typed.Replace(" ", "", StringComparison.Ordinal).TrimStart('\'');
+    }
 
     public string Read(Row row)
     {
@@ -56,13 +61,10 @@ internal sealed class HistoryCells
         text is [var letter] && char.IsAsciiLetter(letter) && PlainSign(text) is null;
 
     private static string NoteOfStates<T>(T[] states) =>
-        $"the histories have states ({Lists.Some(states)}), and each was taken as a capture of a live animal";
+        $"the histories have states ({Lists.Some(states)}), and each was taken as a capture of a live animal. "
+        + "The model multistate tells them apart";
 
-    private string Whole(Row row)
-    {
-        string typed = ColumnNames.Plain(row.Text(First.Index));
-        return typed.Replace(" ", "", StringComparison.Ordinal).TrimStart('\'');
-    }
+    private string Whole(Row row) => Whole(row, First);
 
     /// <summary>One odd history among many plain ones is a slip, and so is the letter O.</summary>
     private bool NoteStates(Columns columns, string[] odd)

@@ -24,18 +24,27 @@ internal sealed class HistoryReader
     private readonly Columns columns;
     private readonly SheetColumn? frequency;
     private readonly SheetColumn? lost;
-    private readonly HistoryCells cells;
+    private readonly SheetColumn[] occasions;
+    private readonly HistoryContent content;
+    private readonly IHistoryCells cells;
     private readonly int mostOccasions;
 
     /// <summary>A sheet with no histories is told that it lacks the column <paramref name="ifAbsent"/>.</summary>
-    public HistoryReader(Columns columns, int mostOccasions, string ifAbsent = "ch")
+    public HistoryReader(
+        Columns columns, int mostOccasions, string ifAbsent = "ch", HistoryContent content = HistoryContent.Captures)
     {
         this.columns = columns;
         this.mostOccasions = mostOccasions;
         frequency = columns.Assuming(columns.Optional("freq"), "freq", "took each row to be one animal");
-        lost = columns.Optional("lost");
-        var occasions = columns.Named("ch") ?? columns.OptionalAsList("ch") ?? OccasionColumns.Find(columns);
-        cells = new HistoryCells(columns, occasions ?? throw columns.Missing(ifAbsent));
+        this.content = content;
+        lost = content == HistoryContent.Fates ? null : columns.Optional("lost");
+        occasions = columns.Named("ch") ?? columns.OptionalAsList("ch") ?? Spread() ?? throw columns.Missing(ifAbsent);
+        cells = content switch
+        {
+            HistoryContent.States => new StateCells(columns, occasions),
+            HistoryContent.Fates => new FateCells(columns, occasions),
+            _ => new HistoryCells(columns, occasions),
+        };
         if (columns.IsNamed("occasion") || columns.Description.Period is not null)
         {
             throw columns.Fault("these are capture histories, which have no use for --occasion or --period. "
@@ -51,7 +60,12 @@ internal sealed class HistoryReader
         RowOrder.OccasionRole,
     ];
 
+    /// <summary>The number in the name of each occasion's column, such as its year.</summary>
+    public IEnumerable<double?> ColumnNumbers => occasions.Length > 1 ? occasions.Select(OccasionColumns.Number) : [];
+
     private FieldSheet Sheet => columns.Sheet;
+
+    private int SignsPerOccasion => content == HistoryContent.Fates ? 2 : 1;
 
     public static Reader<CaptureHistories> For(Columns columns, int mostOccasions, string ifAbsent = "ch") =>
         new(new HistoryReader(columns, mostOccasions, ifAbsent).Read);
@@ -63,6 +77,15 @@ internal sealed class HistoryReader
         return StudyFacts.Of(rows[0])?.Intervals ?? ofMarkFile;
     }
 
+    /// <summary>The occasions of a study, or the intervals of its fates, as far as they show before it is read.</summary>
+    public int OccasionsIn(Row[] rows) => occasions is [var only]
+        ? rows.Max(row => HistoryCells.Whole(row, only).Length) / SignsPerOccasion
+        : occasions.Length;
+
+    /// <summary>The sheet's name for each letter of a study's histories.</summary>
+    public IReadOnlyDictionary<char, string> StateNamesOf(Row[] rows) =>
+        StudyFacts.Of(rows[0])?.StateNames ?? (cells as StateCells)?.Names ?? new Dictionary<char, string>();
+
     /// <summary>One for each row, in their order, and all of one length.</summary>
     public HistoryRow[] ReadRows(Row[] rows)
     {
@@ -73,18 +96,19 @@ internal sealed class HistoryReader
         {
             var whole = rows[Array.FindIndex(read, row => row.History.Length == longest)];
             string history = read[cut].History;
-            string problem = $"'{history}' has {history.Length} occasions, but row {whole.Number} has {longest}. "
+            string signs = content == HistoryContent.Fates ? "digits" : "occasions";
+            string problem = $"'{history}' has {history.Length} {signs}, but row {whole.Number} has {longest}. "
                 + "If a spreadsheet dropped leading zeros, format the column as text and put them back";
-            throw Sheet.Problem(rows[cut], cells.First, problem);
+            throw Sheet.Problem(rows[cut], occasions[0], problem);
         }
 
         bool isFromLog = StudyFacts.Of(rows[0]) is not null;
-        if (!isFromLog && LiveAndDeadPairs.Refusal(read, Sheet.Mark?.Occasions) is { } refusal)
+        if (!isFromLog && content != HistoryContent.Fates)
         {
-            throw Sheet.Problem(rows[0], cells.First, refusal);
+            RefusePairs(rows[0], read);
         }
 
-        Limits.CheckOccasions(Sheet.Name, longest, mostOccasions);
+        Limits.CheckOccasions(Sheet.Name, longest / SignsPerOccasion, mostOccasions);
         return read;
     }
 
@@ -98,10 +122,30 @@ internal sealed class HistoryReader
             int occasion = read[dotted].History.IndexOf('.', StringComparison.Ordinal);
             string problem = $"a dot or NA says that occasion {occasion + 1} was not sampled, "
                 + "and this method cannot use such histories. Remove that occasion, or use: popnb fit cjs";
-            throw Sheet.Problem(rows[dotted], cells.ColumnOf(occasion), problem);
+            throw Sheet.Problem(rows[dotted], occasions[occasions.Length == 1 ? 0 : occasion], problem);
         }
 
         return CaptureHistories.From(read.Select(row => row.History), read.Select(row => row.SignedCount));
+    }
+
+    private SheetColumn[]? Spread() => content switch
+    {
+        HistoryContent.States => StateCells.FindColumns(columns),
+        HistoryContent.Fates => null,
+        _ => OccasionColumns.Find(columns),
+    };
+
+    private void RefusePairs(Row first, HistoryRow[] read)
+    {
+        static HistoryRow AsCaptures(HistoryRow row) =>
+            row with { History = string.Concat(row.History.Select(sign => sign is '0' or '.' ? sign : '1')) };
+        var captures = content == HistoryContent.States ? Array.ConvertAll(read, AsCaptures) : read;
+        if (LiveAndDeadPairs.Refusal(captures, Sheet.Mark?.Occasions) is { } refusal)
+        {
+            var problem = Sheet.Problem(first, occasions[0], refusal);
+            problem.SuitedMethod = LiveAndDeadPairs.SeemKnownFates(read) ? LiveAndDeadPairs.Model : null;
+            throw problem;
+        }
     }
 
     private HistoryRow ReadRow(Row row)
@@ -115,7 +159,8 @@ internal sealed class HistoryReader
         }
 
         double count = Sheet.Number(row, frequency, isCount: true) ?? 0;
-        bool countsLosses = count is < 0 and >= -Require.LargestCount && double.IsInteger(count);
+        bool isNegative = count is < 0 and >= -Require.LargestCount && double.IsInteger(count);
+        bool countsLosses = isNegative && content != HistoryContent.Fates;
         return countsLosses ? new(history, -count, IsLost: true) : new(history, columns.Count(row, frequency), isLost);
     }
 }

@@ -8,6 +8,9 @@ namespace PopNotebooks.Data.Studies;
 /// </summary>
 internal sealed class LiveAndDeadPairs
 {
+    /// <summary>The method that fits those of known fates.</summary>
+    public const string Model = "known-fate";
+
     private const int ManyLateEntries = 15;
     private const int ManySurvivals = 10;
     private const double TooRareForChance = 1e-4;
@@ -50,6 +53,9 @@ internal sealed class LiveAndDeadPairs
         bool isStated = digits == 2 * statedOccasions;
         return rows.All(pairs.FitsPairs) && (isStated || pairs.AreNoChance()) ? pairs.Describe() : null;
     }
+
+    /// <summary>Whether pairs, which have been refused as captures, are those of animals that were followed.</summary>
+    public static bool SeemKnownFates(HistoryRow[] rows) => new LiveAndDeadPairs(rows).AreKnownFates;
 
     private static bool IsAlive(HistoryRow row, int interval) => row.History[2 * interval] == '1';
 
@@ -109,8 +115,9 @@ internal sealed class LiveAndDeadPairs
 
         string deaths = Deaths == 1 ? "1 death" : $"{Digits.Fixed(Deaths, 0)} deaths";
         return "these look like MARK's live-and-dead pairs for known fates, with two digits for each interval, "
-            + $"and no method here fits those. Plain counting gives {deaths} in {Digits.Fixed(AtRisk, 0)} intervals "
+            + $"which this method cannot use. Plain counting gives {deaths} in {Digits.Fixed(AtRisk, 0)} intervals "
             + $"at risk, a survival of {Digits.Fixed(1 - (Deaths / AtRisk), 3)} for one interval. "
+            + $"To fit them, use: popnb fit {Model}. "
             + "If they are capture histories, write a dot for each occasion that was not sampled";
     }
 

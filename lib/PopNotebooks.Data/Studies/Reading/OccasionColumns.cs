@@ -23,9 +23,11 @@ internal static class OccasionColumns
             return null;
         }
 
+        found = WithoutCovariates(columns.Sheet, found);
+        stems.IntersectWith(found.Select(Stem));
         RequireNamedAlike(columns, found);
         columns.Use(found);
-        if (columns.Spare.Any() || !Array.TrueForAll(found, HasNumber))
+        if (columns.Spare.Any() || !Array.TrueForAll(found, HasNumber) || stems.Count > 1)
         {
             columns.Note($"took {Lists.Quoted(found)} as the occasions. Others can be listed (--ch)");
         }
@@ -61,6 +63,40 @@ internal static class OccasionColumns
     public static double? Number(SheetColumn column) =>
         NumberReader.Plain(string.Concat(column.Name.Where(char.IsAsciiDigit)));
 
+    /// <summary>Each run of columns whose names differ only in their numbers.</summary>
+    public static List<SheetColumn[]> SeriesAmong(IEnumerable<SheetColumn> columns) =>
+        [.. columns.Where(HasNumber).GroupBy(Stem).Select(series => series.ToArray()).Where(series => series.Length > 1)];
+
+    /// <summary>Whether it has a name that occasions often have, such as <c>night 2</c>, <c>y2</c> or <c>2024</c>.</summary>
+    public static bool IsNamedSo(SheetColumn column) =>
+        ColumnMeanings.IsOccasion(column.Name)
+        || ColumnMeanings.IsSeason(column.Name)
+        || Stem(column) is "" or "y" or "t" or "ch" or "cap" or "capture" or "caught" or "seen";
+
+    /// <summary>Whether a series has a column for each of these occasions, or for all but one.</summary>
+    public static bool RunsBeside(SheetColumn[] series, SheetColumn[] occasions) =>
+        series.Length >= occasions.Length - 1 && !series.Select(Number).Except(occasions.Select(Number)).Any();
+
+    /// <summary>
+    /// Beside <c>y1</c> to <c>y4</c>, <c>wet1</c> to <c>wet4</c> are a covariate. Were they further occasions, some
+    /// animal would have been caught only then.
+    /// </summary>
+    private static SheetColumn[] WithoutCovariates(FieldSheet sheet, SheetColumn[] found)
+    {
+        var series = SeriesAmong(found);
+        if (series.Count < 2 || series.FindAll(each => IsNamedSo(each[0])) is not [var occasions])
+        {
+            return found;
+        }
+
+        bool IsCaught(Row row) =>
+            Array.Exists(occasions, column => row.Text(column.Index) is { Length: > 0 } text
+                && HistoryCells.PlainSign(text) != '0');
+        bool IsCovariate(SheetColumn[] other) =>
+            other != occasions && RunsBeside(other, occasions) && !ColumnMeanings.IsMarkSeen(other[0].Name);
+        return sheet.Rows.TrueForAll(IsCaught) ? [.. found.Except(series.Where(IsCovariate).SelectMany(each => each))] : found;
+    }
+
     private static void RequireNamedAlike(Columns columns, SheetColumn[] found)
     {
         var odd = Array.Find(found, column => !HasNumber(column) || !column.IsNamed);
@@ -74,7 +110,7 @@ internal static class OccasionColumns
     }
 
     /// <summary>Only numbers that make one unbroken run are an order: y98, y99, y00 are not.</summary>
-    private static SheetColumn[] InOrder(SheetColumn[] found)
+    public static SheetColumn[] InOrder(SheetColumn[] found)
     {
         SheetColumn[] sorted = [.. found.OrderBy(Number)];
         bool isUnbroken = Number(sorted[0]) is { } first && Numbering.RunsFrom(first, sorted.Select(Number));

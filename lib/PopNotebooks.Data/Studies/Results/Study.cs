@@ -56,6 +56,14 @@ public sealed class Study
     /// <summary>What the result cannot know of itself, such as that its data were transformed.</summary>
     internal string? Remark { get; init; }
 
+    /// <summary>The method that can read the rows which stopped this one; null if none is known.</summary>
+    internal string? SuitedMethod { get; init; }
+
+    /// <summary>The models to fit next, for each assumption that has failed and has a cure.</summary>
+    internal IReadOnlyList<Models.Remedy> Remedies => SuitedMethod is null
+        ? (Result as Models.ModelSet)?.Remedies ?? []
+        : [new("what the sheet seems to hold", SuitedMethod, new Dictionary<string, string>())];
+
     /// <summary>A line for the study, or one for each of its parts.</summary>
     internal ReportLine[] Lines
     {

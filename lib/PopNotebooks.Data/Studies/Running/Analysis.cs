@@ -56,7 +56,13 @@ public sealed class Analysis
         }
     }
 
+    /// <summary>Once the studies are fitted: for each failed assumption with a cure, this request with that model.</summary>
+    public IReadOnlyList<Suggestion> Remedies =>
+        Definition.FitsModels ? [.. RemedyRequests.Of(Request, batch.Remedies, namesStudies: Count > 1)] : [];
+
     internal Method Definition { get; }
+
+    internal AnalysisRequest Request => new(Definition) { Options = Options, Reading = Reading };
 
     internal AnalysisOptions Options { get; }
 
@@ -72,6 +78,8 @@ public sealed class Analysis
 
     /// <summary>The studies as they are fitted, of which none need be kept.</summary>
     internal IEnumerable<Study> AsFitted => InRuns(run => run).SelectMany(run => run);
+
+    private SheetOptions Reading { get; init; } = new();
 
     private Action<string>? ProblemFound { get; init; }
 
@@ -96,7 +104,11 @@ public sealed class Analysis
     {
         ArgumentNullException.ThrowIfNull(sheet);
         ArgumentNullException.ThrowIfNull(request);
-        return new Analysis(sheet, request.Method, request.Options) { ProblemFound = problemFound };
+        return new Analysis(sheet, request.Method, request.Options)
+        {
+            ProblemFound = problemFound,
+            Reading = request.Reading,
+        };
     }
 
     /// <summary>What is made of each run of neighbouring studies, in order, perhaps on several threads.</summary>

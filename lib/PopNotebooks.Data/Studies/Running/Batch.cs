@@ -54,6 +54,9 @@ internal sealed class Batch
     /// <summary>How many of the studies fitted so far have a population with no upper limit.</summary>
     public int Unbounded { get; private set; }
 
+    /// <summary>The cures that the studies fitted so far call for.</summary>
+    public List<(string Study, Remedy Remedy)> Remedies { get; } = [];
+
     /// <summary>Fits runs of studies on every core, and yields what is made of each, in the sheet's order.</summary>
     public IEnumerable<T> Fit<T>(Func<Study[], T> keep, Action<string>? problemFound)
     {
@@ -61,6 +64,7 @@ internal sealed class Batch
         int length = Math.Clamp(Count / (RunsAtOnce * Environment.ProcessorCount), 1, LongestRun);
         int atOnce = length * Math.Max(RunsAtOnce, 4 * Environment.ProcessorCount);
         Unbounded = 0;
+        Remedies.Clear();
         for (int first = 0; first < Count; first += atOnce)
         {
             int[][] runs = [.. Enumerable.Range(first, Math.Min(atOnce, Count - first)).Chunk(length)];
@@ -71,6 +75,7 @@ internal sealed class Batch
             foreach (var run in fitted)
             {
                 Unbounded += run.Unbounded;
+                Remedies.AddRange(run.Remedies);
                 Array.ForEach(run.Problems, problem => problemFound?.Invoke(problem));
                 yield return run.Kept;
             }
@@ -99,7 +104,8 @@ internal sealed class Batch
             study.Result is PopulationResult { Population.Interval.IsUnbounded: true };
         var studies = Array.ConvertAll(run, study => Fit(RowsOf(study)));
         string[] problems = [.. studies.Select(study => study.Problem).OfType<string>()];
-        return new(keep(studies), problems, studies.Count(IsUnbounded));
+        var remedies = studies.SelectMany(study => study.Remedies, (study, remedy) => (study.Name, remedy));
+        return new(keep(studies), problems, studies.Count(IsUnbounded), [.. remedies]);
     }
 
     private Row[] RowsOf(int study) => groups is null ? [sheet.Rows[study]] : groups[study].ToArray();
@@ -120,7 +126,12 @@ internal sealed class Batch
         }
         catch (FieldSheetException fault)
         {
-            return new Study(By, labels, row) { Problem = fault.Message, ProblemPlace = fault.Place };
+            return new Study(By, labels, row)
+            {
+                Problem = fault.Message,
+                ProblemPlace = fault.Place,
+                SuitedMethod = fault.SuitedMethod,
+            };
         }
     }
 
@@ -163,5 +174,5 @@ internal sealed class Batch
         return (hasSuffix ? error.Message[..^suffix.Length] : error.Message).TrimEnd('.', ' ');
     }
 
-    private sealed record FittedRun<T>(T Kept, string[] Problems, int Unbounded);
+    private sealed record FittedRun<T>(T Kept, string[] Problems, int Unbounded, (string, Remedy)[] Remedies);
 }

@@ -50,6 +50,11 @@ class RequestForm {
     this.#tickSuggestion();
   }
 
+  fill(request) {
+    this.#show(request);
+    this.#tickSuggestion();
+  }
+
   #find(name) { return this.methods.find(method => method.name === name) ?? null; }
 
   #isOfReading(name) { return this.methods[0].options.some(option => option.name === name && option.stage === "Reading"); }

@@ -169,6 +169,10 @@ class SheetPage {
     if (answer.sheet) showSheet(answer.sheet);
     showProblems(answer.faults ?? [answer.problem], this.#doubts);
     showResults(answer);
+    showRemedies(byId("remedies"), answer.remedies ?? [], remedy => {
+      this.form.fill(remedy);
+      this.#begin(isWanted => this.#analyse(isWanted));
+    });
     performance.measure("estimates", { start });
     if (answer.problem) return;
 

@@ -1,0 +1,15 @@
+// Offers the model that allows for each failed assumption.
+
+/** @typedef {{ why: string, method: string, settings: Setting[] }} Remedy */
+
+/**
+ * @param {HTMLElement} holder
+ * @param {Remedy[]} remedies
+ * @param {(remedy: Remedy) => void} choose Fills in the form, and fits.
+ */
+function showRemedies(holder, remedies, choose) {
+  /** @param {Remedy} remedy */
+  const offer = remedy =>
+    create("p", { className: "doubt" }, `${remedy.why} `, button(`Fit that ${remedy.method} model`, () => choose(remedy)));
+  holder.replaceChildren(...remedies.map(offer));
+}
