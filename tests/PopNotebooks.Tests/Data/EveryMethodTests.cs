@@ -63,6 +63,7 @@ public class EveryMethodTests
             { Choices: [.., var last] } => last,
             { Name: "level" } => "0.9",
             { Name: "intervals" or "sessions" or "c_hat" } => "2",
+            { Name: "fix" } => "capture[3]=0",
             _ => "x",
         };
         KeyValuePair<string, string>[] settings = [new(option.Name, value)];

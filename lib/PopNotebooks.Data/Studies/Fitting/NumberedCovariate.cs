@@ -38,13 +38,10 @@ internal sealed class NumberedCovariate(CovariateColumn values, bool skipsFirst)
             return [.. Enumerable.Range(1, times.Count).Select(number => Numbered(number))];
         }
 
-        return (times.Count - numbers.Length) switch
-        {
-            0 => values.Columns,
-            1 when skipsFirst => [null, .. values.Columns],
-            1 => [.. values.Columns, null],
-            _ => null,
-        };
+        int lacking = times.Count - numbers.Length;
+        int skipped = skipsFirst ? lacking : 0;
+        var inOrder = Enumerable.Range(-skipped, times.Count).Select(place => values.Columns.ElementAtOrDefault(place));
+        return lacking is 0 or 1 ? [.. inOrder] : null;
     }
 
     /// <summary>Which column went to which time, for a note; null if they do not fit.</summary>
@@ -93,5 +90,5 @@ internal sealed class NumberedCovariate(CovariateColumn values, bool skipsFirst)
     private FieldSheetException Misfit(Timeline times) => new(
         $"{values.SheetName}: {values.Name} has {numbers.Length} columns ({Lists.Quoted(values.Columns)}), but the "
             + $"study has {Lists.Counted(times.Count, times.Noun, times.Noun == "pass" ? "passes" : null)}. "
-            + $"Give it a column for each, and number them as those are.");
+            + "Give it a column for each, and number them as those are.");
 }
