@@ -100,7 +100,7 @@ internal sealed class ModelPresentation(Analysis analysis) : Presentation(analys
         var rows = FirstOfEach(MostEstimatesOfStudy);
         var table = new ReportTable("estimates")
             .Column("Study", rows.Select(row => row.Study.Name))
-            .Column("Parameter", rows.Select(row => row.Found.Label))
+            .Column("Parameter", rows.Select(row => row.Found.IsFixed ? $"{row.Found.Label}, fixed" : row.Found.Label))
             .Column("Estimate", rows.Select(row => row.Found.Estimate));
         if (rows.Exists(row => row.Found.IntervalByTime is not null))
         {

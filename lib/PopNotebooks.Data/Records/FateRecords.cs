@@ -97,7 +97,7 @@ internal sealed class FateRecords
         {
             if (animal.IsEmpty)
             {
-                string why = animal.Died ? "dead before its first" : "followed through no";
+                string why = animal.Died ? "dead before their first" : "followed through no";
                 source.Account.Enter(row, $"left out as {why} whole {followUps.Unit}");
                 continue;
             }

@@ -22,7 +22,7 @@ public sealed class FitTests : IDisposable
         ["cjs"] = ("simulated-survival.csv", "survival=1;survival=weight", "capture", 0.6),
         ["popan"] = ("simulated-histories.csv", "survival=1", "super_population", 50),
         ["multistate"] = ("simulated-states.csv", "survival=state", "capture", 0.7),
-        ["known-fate"] = ("simulated-collars.csv", "period=week;survival=1", "survival", 0.95),
+        ["known-fate"] = ("simulated-fates.inp", "survival=1", "survival", 0.9),
         ["huggins"] = ("simulated-histories.inp", "", "abundance", 50),
         ["robust-design"] = (
             "simulated-sessions.csv",

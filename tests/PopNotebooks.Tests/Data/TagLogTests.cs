@@ -103,7 +103,7 @@ public class TagLogTests
         var log = FieldSheet.Parse("tag,date" + string.Concat(days.Select(day => $"\nA,2025-{day}")));
         var request = Request("robust-design", ["--tag", "tag", .. flags.Split(' ')]);
         var tidy = TidyRecords.Of(log, request.Method, request.Options);
-        var reader = new AnimalReader(new Columns(tidy.Sheet, tidy.Description, []), request.Options);
+        var reader = new AnimalReader(new Columns(tidy.Sheet, tidy.Description, []), request.Options, builtIn: []);
         Assert.Equal(intervals, reader.ReadRobust([.. tidy.Sheet.Rows]).IntervalsBetween(3, "session"));
     }
 
