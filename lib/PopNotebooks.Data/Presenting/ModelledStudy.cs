@@ -16,8 +16,9 @@ internal sealed record ModelledStudy(Study Study, AnalysisRequest Asked)
 
     public IReadOnlyList<ReportTest> Tests => Study.Report?.Tests ?? [];
 
-    public IEnumerable<NextModel> Remedies =>
-        Study.Remedies.Select(remedy => new NextModel(remedy.Allows, RemedyRequests.Of(Asked, remedy)));
+    public IEnumerable<NextModel> Remedies => Study.Remedies
+        .Where(remedy => RemedyRequests.IsUntried(Asked, remedy))
+        .Select(remedy => new NextModel(remedy.Allows, RemedyRequests.Of(Asked, remedy)));
 
     /// <summary>What the models cannot know of themselves.</summary>
     public IEnumerable<string> Remarks => new[] { Study.Problem, Study.Remark }.OfType<string>();

@@ -51,7 +51,7 @@ public class MultistateSheetTests
         var study = MarkedAnimals.FromStates(Invented).WithUnseenStates("away");
         var expected = Multistate.Fit(study, "state", "1", "to", new() { Fixed = ["survival[state=away]=0.5"] });
         var found = Run(Command + Flags, Lines("ch", history => history)).Models().Best;
-        Assert.Equal(expected.Name, found.Name);
+        Assert.Equal("to", found.Formulas["movement"]);
         Near.Equal(expected.MinusTwoLogLikelihood, found.MinusTwoLogLikelihood, 1e-6);
         Assert.Contains(found.Estimates, each => each.IsFixed && each.Group["state"] == "away");
     }

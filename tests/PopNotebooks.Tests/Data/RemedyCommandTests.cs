@@ -17,9 +17,8 @@ public class RemedyCommandTests
     [InlineData("transients", "popan --survival 1 --entry 1 --fix capture[1]=0.5", "Test 3.SR fails", "fit cjs")]
     [InlineData("hidden young", "cjs --survival 1 --capture 1", "Test 3.SM fails", "--capture newly_marked")]
     [InlineData("bait", "cjs --survival 1 --capture 1", "Test 2.CT fails", "--capture caught_last")]
-    [InlineData("absences", "cjs --survival 1 --capture 1", "Test 2.CL fails", "--c-hat")]
     [InlineData("two classes", "huggins --capture 1", "Some animals are easier", "--capture heterogeneity")]
-    [InlineData("clumps", "many-site-removal --mixture poisson", "catches vary", "--mixture negative-binomial")]
+    [InlineData("clumps", "many-site-removal --mixture poisson --capture 1", "catches vary", "--mixture negative-binomial")]
     [InlineData("sound", "popan --survival 1 --capture time", "time_tied", "--capture time_tied")]
     public void The_offered_command_runs_and_its_warning_is_gone(string fault, string command, string warning, string cure)
     {
@@ -33,6 +32,19 @@ public class RemedyCommandTests
 
         var next = Analysis.Of(FieldSheet.Parse(sheet), offered.Request.Method.Name, offered.Request.Options);
         Assert.DoesNotContain(warning, Warnings(next));
+        Assert.DoesNotContain(offered.Why, next.Remedies.Select(each => each.Why));
+    }
+
+    [Fact]
+    public void Absences_are_offered_wider_intervals_once()
+    {
+        string sheet = Simulated("absences");
+        var first = Run("cjs --survival 1 --capture 1", sheet);
+        Assert.Contains("Test 2.CL fails", Warnings(first));
+
+        var offered = first.Remedies.Single(each => each.Request.Options.Overdispersion > 1);
+        var next = Analysis.Of(FieldSheet.Parse(sheet), "cjs", offered.Request.Options);
+        Assert.True(next.Models().EstimateOf("survival").StandardError > first.Models().EstimateOf("survival").StandardError);
         Assert.DoesNotContain(offered.Why, next.Remedies.Select(each => each.Why));
     }
 

@@ -12,12 +12,16 @@ internal static partial class RemedyRequests
     public static IEnumerable<Suggestion> Of(
         AnalysisRequest asked, IEnumerable<(string Study, Remedy Remedy)> found, bool namesStudies)
     {
-        foreach (var alike in found.GroupBy(each => each.Remedy.Allows))
+        foreach (var alike in found.Where(each => IsUntried(asked, each.Remedy)).GroupBy(each => each.Remedy.Allows))
         {
             string where = namesStudies ? $", in {Lists.Quoted(alike.Select(each => each.Study).Distinct())}" : "";
             yield return new($"To allow for {alike.Key}{where}:", Of(asked, alike.First().Remedy));
         }
     }
+
+    /// <summary>A test still fails once ĉ allows for it, and the same cure is not offered again.</summary>
+    public static bool IsUntried(AnalysisRequest asked, Remedy remedy) =>
+        asked.Options.Overdispersion is null || !remedy.Settings.ContainsKey("c_hat");
 
     public static AnalysisRequest Of(AnalysisRequest asked, Remedy remedy)
     {
