@@ -14,7 +14,7 @@ internal sealed class LoggedStates
         sheet = columns.Sheet;
         column = columns.Required(Role.Name);
         var cells = sheet.Rows.Select(row => row[column.Index]);
-        labels = new StateLabels(columns, cells.Where(cell => !NumberReader.IsMissing(cell)));
+        labels = new StateLabels(columns, cells.Where(cell => !IsUnknown(cell)));
         if (Names.Any(state => state.Value != $"{state.Key}"))
         {
             var key = Names.Select(state => $"{state.Key} for '{state.Value}'");
@@ -26,7 +26,7 @@ internal sealed class LoggedStates
 
     public IReadOnlyDictionary<char, string> Names => labels.Names;
 
-    public char LetterOf(Row row) => NumberReader.IsMissing(row[column.Index])
+    public char LetterOf(Row row) => IsUnknown(row[column.Index])
         ? throw sheet.Problem(row, column, "the state is missing. Fill it in, or remove the row")
         : labels.LetterOf(row[column.Index]);
 
@@ -45,4 +45,7 @@ internal sealed class LoggedStates
             }
         }
     }
+
+    private static bool IsUnknown(object? cell) =>
+        NumberReader.IsMissing(cell) || NumberReader.IsError(Row.TextOf(cell)) || cell is "?";
 }

@@ -50,7 +50,7 @@ internal sealed class StateLabels
 
     public char LetterOf(object? cell) => letters[NameOf(cell)];
 
-    /// <summary>A spreadsheet may write the state 2 as 2.0.</summary>
+    /// <summary>A spreadsheet may write the state 2 as 2.0, and a stray full stop makes no new state.</summary>
     private string NameOf(object? cell) =>
-        sheet.NumberIfAny(cell) is { } number ? Row.TextOf(number) : ColumnNames.Plain(Row.TextOf(cell));
+        sheet.NumberIfAny(cell) is { } number ? Row.TextOf(number) : ColumnNames.Plain(Row.TextOf(cell)).TrimEnd('.');
 }

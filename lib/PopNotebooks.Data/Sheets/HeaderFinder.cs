@@ -57,7 +57,7 @@ internal sealed class HeaderFinder(IEnumerable<string> expectedColumns)
     public bool IsKnown(string text)
     {
         string key = ColumnNames.Key(text);
-        return expected.Contains(key) || ColumnNames.IsMeasurement(text) || key == "run";
+        return expected.Contains(key) || ColumnNames.IsMeasurement(text) || key is "run" or "fate";
     }
 
     /// <summary>One familiar word can be a datum, so it marks the header only in a row of words that is the widest so far.</summary>

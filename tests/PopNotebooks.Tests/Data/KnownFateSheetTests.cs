@@ -41,6 +41,19 @@ public class KnownFateSheetTests
     }
 
     [Fact]
+    public void A_sheet_of_fates_is_found_in_a_workbook_though_it_has_no_numbers()
+    {
+        using var book = new ClosedXML.Excel.XLWorkbook();
+        book.AddWorksheet("Read me").Cell(1, 1).Value = "Invented";
+        string[][] cells = [["start", "end", "fate"], ["2025-03-03", "2025-03-05", "dead"]];
+        book.AddWorksheet("Collars").Cell(1, 1).InsertData(cells);
+        using var bytes = new MemoryStream();
+        book.SaveAs(bytes);
+        bytes.Position = 0;
+        Assert.Equal(cells[0], PopNotebooks.Data.FieldSheet.FromStream(bytes, "collars.xlsx").Columns);
+    }
+
+    [Fact]
     public void Simulated_dates_give_the_true_survival_though_the_study_ends_in_midweek()
     {
         const int LastDay = 24;

@@ -25,6 +25,7 @@ public class MultistateSheetTests
         { "", Lines("glabel(1)=F; glabel(2)=M;", history => $"{history} {(history[0] == 'A' ? "1 0" : "0 1")};") },
         { " --tag ring --occasion year --state colony", Log("Marsh", "Moor") },
         { " --tag ring --occasion year --state colony", Log("0", "1") },
+        { " --tag ring --occasion year --state colony", Log("Marsh", "Moor").Replace("2,Moor", "2,moor.") },
     };
 
     [Theory]
@@ -59,6 +60,7 @@ public class MultistateSheetTests
     [Theory]
     [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,A\ny,2,B\nx,2,B", "row 5, column 'state'", "'A' in row 3")]
     [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,\ny,2,B", "row 3, column 'state'", "missing")]
+    [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,#N/A\ny,2,B", "row 3, column 'state'", "missing")]
     [InlineData("--tag t --occasion o", "t,o,site\nx,1,A\nx,2,B", "no column 'state'", "--state")]
     [InlineData("--state site", "ch,site\nA0B,A\nAB0,B", "--state is for a log", "--tag")]
     [InlineData("--survival 1", "ch\nA0B\nAOB", "row 3, column 'ch'", "letter O")]
