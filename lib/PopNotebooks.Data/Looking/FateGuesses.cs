@@ -40,7 +40,8 @@ internal static class FateGuesses
         }
 
         string from = start is null ? "" : $" from '{start.Name}'";
-        string why = $"Each row is an animal that was followed{from} until '{end.Name}', with its fate in '{fate.Name}'.";
+        string why =
+            $"Each row is an animal that was followed{from} until '{end.Name}', with its fate in '{fate.Name}'.";
         var guess = new Guess(why, LiveAndDeadPairs.Model, start is null ? Strength.Likely : Strength.Plain)
             .With("by", sheet.Dividing(sheet.Species))
             .Naming("start", start)

@@ -47,7 +47,8 @@ internal sealed class HistoryGuesses
 
     private IEnumerable<Guess> All()
     {
-        if (whole is null && AmongStates(SpreadStates()) is { } ofColumns)
+        var ofColumns = whole is null && SpreadStates() is { } spreadStates ? AmongStates(spreadStates) : null;
+        if (ofColumns is not null)
         {
             yield return ofColumns;
         }
@@ -65,7 +66,7 @@ internal sealed class HistoryGuesses
                 yield return fuller;
             }
 
-            bool hasMore = fuller is not null || (whole is null && AmongStates(SpreadStates()) is not null);
+            bool hasMore = (fuller ?? ofColumns) is not null;
             var reading = hasMore && asCaptures.Strength == Strength.Plain ? asCaptures.Weaker() : asCaptures;
             bool seemsOpen = Occasions > 2 * MarkMethods.OccasionsOfClosure || Succeeds(() => FailsClosure(reading));
             bool isReadable = Succeeds(() => AreReadable(reading));
@@ -94,36 +95,53 @@ internal sealed class HistoryGuesses
         }
     }
 
-    /// <summary>Null unless animals go on from two states or more. A code that only ends histories is a death.</summary>
-    private Guess? AmongStates(Guess? reading)
+    /// <summary>
+    /// Null unless animals go on from two states or more. A code that only ends histories is a death.
+    /// </summary>
+    private Guess? AmongStates(Guess reading)
     {
         static IEnumerable<char> StatesLeft(HistoryRow row) =>
             row.History.Where(sign => sign is not ('0' or '.')).SkipLast(1);
-        var guess = reading is null
-            ? null
-            : reading.Adding("Animals move among its sites or states.") with { Method = MarkMethods.Multistate };
+        var guess = reading.Adding("Animals move among its sites or states.") with { Method = MarkMethods.Multistate };
         bool HasStates() => Read(guess, HistoryContent.States).SelectMany(StatesLeft).Distinct().Count() > 1;
-        return guess is not null && Succeeds(HasStates) ? guess : null;
+        return Succeeds(HasStates) ? guess : null;
     }
 
-    /// <summary>Null unless a series of columns holds names of states, or is called so. Other numbers are catches.</summary>
+    /// <summary>
+    /// Null unless a series of columns holds names of states, or is called so. Other numbers are catches.
+    /// </summary>
     private Guess? SpreadStates()
     {
-        SheetColumn[] found = [];
-        _ = Succeeds(() => (found = StateCells.FindColumns(new(sheet.Sheet, Closed.Describe(new()), [])) ?? []).Length > 0);
-        var series = sheet.Columns.Where(column => found.Contains(column.Column)).ToList();
+        var series = ColumnsOfStates();
         bool IsName(string label) =>
-            sheet.Sheet.NumberIfAny(label) is null && HistoryCells.PlainSign(label) is null && YesOrNo.Of(label) is null;
-        bool hasNames = series.SelectMany(column => column.Labels).Distinct().Any(IsName);
+            !char.IsDigit(label[0]) && HistoryCells.PlainSign(label) is null && YesOrNo.Of(label) is null;
+
+        // A few words among numbers are slips.
+        string[] labels = [.. series.SelectMany(column => column.Labels).Distinct().Except(["0"])];
+        bool hasNames = 2 * labels.Count(IsName) > labels.Length;
         bool hasMisses = series.Exists(column => column.Filled < sheet.Rows.Count || column.Labels.Contains("0"));
         if (!hasMisses || !(hasNames || series.Exists(column => ColumnMeanings.IsState(column.Name))))
         {
             return null;
         }
 
+        var frequency = sheet.Called("freq") ?? sheet.Columns.Except(series).FirstOrDefault(MayBeFrequency);
         return new Guess("Each row is a history, with a column for each occasion.", Closed.Name, Strength.Plain)
             .With("by", sheet.Dividing(sheet.Species))
-            .Naming("freq", sheet.Called("freq") ?? sheet.First(column => !series.Contains(column) && MayBeFrequency(column)));
+            .Naming("freq", frequency);
+    }
+
+    private List<ColumnProfile> ColumnsOfStates()
+    {
+        try
+        {
+            var found = StateCells.FindColumns(new Columns(sheet.Sheet, Closed.Describe(new()), [])) ?? [];
+            return [.. sheet.Columns.Where(column => found.Contains(column.Column))];
+        }
+        catch (FieldSheetException)
+        {
+            return [];
+        }
     }
 
     private Guess Reading()
@@ -175,7 +193,8 @@ internal sealed class HistoryGuesses
     private List<ColumnProfile> SpreadColumns()
     {
         var signs = sheet.Columns.Where(MayBeOccasion).ToList();
-        bool IsNamedSo(string stem) => signs.Exists(each => each.Stem == stem && OccasionColumns.IsNamedSo(each.Column));
+        bool IsNamedSo(string stem) =>
+            signs.Exists(each => each.Stem == stem && OccasionColumns.IsNamedSo(each.Column));
         var stems = signs.Select(column => column.Stem).OfType<string>();
         var series = stems.GroupBy(stem => stem).Where(namesakes => namesakes.Count() > 1);
         if (series.MaxBy(namesakes => (namesakes.Count(), IsNamedSo(namesakes.Key))) is { } longest)

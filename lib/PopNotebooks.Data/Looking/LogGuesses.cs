@@ -37,7 +37,9 @@ internal sealed class LogGuesses(SheetProfile sheet, ColumnProfile tag)
         return readings.SelectMany(guess => MethodsFor(guess, time));
     }
 
-    /// <summary>Movement is what was studied only if the column says so. Any log may note where each capture was.</summary>
+    /// <summary>
+    /// Movement is what was studied only if the column says so. Any log may note where each capture was.
+    /// </summary>
     private IEnumerable<Guess> MethodsFor(Guess reading, Time time)
     {
         var usual = MarkMethods.For(reading, time.Count, seemsOpen: time.IsLong);

@@ -2,7 +2,9 @@ using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Records;
 
-/// <summary>Turns each animal's start, end and fate into MARK's pairs: 10 lived, 11 died, 00 was not followed.</summary>
+/// <summary>
+/// Turns each animal's start, end and fate into MARK's pairs: 10 lived, 11 died, 00 was not followed.
+/// </summary>
 internal sealed class FateRecords
 {
     public const int MostIntervals = Limits.Occasions - 1;
@@ -107,7 +109,9 @@ internal sealed class FateRecords
         }
     }
 
-    /// <summary>Where a study ends partway through an interval, that would hold its deaths and none of its survivors.</summary>
+    /// <summary>
+    /// Where a study ends partway through an interval, that would hold its deaths and none of its survivors.
+    /// </summary>
     private FollowUp[] WithoutUnfinishedInterval(List<Row> study, FollowUp[] animals)
     {
         int last = animals.Max(animal => animal.Last);
@@ -122,7 +126,8 @@ internal sealed class FateRecords
         var rows = study.Where((_, index) => DiesInIt(animals[index])).Select(row => row.Number);
         columns.Note($"the records end partway through a {followUps.Unit}, which was left out with the deaths in it "
             + $"({Lists.Rows(rows)}). Those animals count as alive until then");
-        return Array.ConvertAll(animals, animal => DiesInIt(animal) ? new(animal.First, last - 1, Died: false) : animal);
+        FollowUp Cut(FollowUp animal) => DiesInIt(animal) ? new(animal.First, last - 1, Died: false) : animal;
+        return Array.ConvertAll(animals, Cut);
     }
 
     private Occasion[] IntervalsOf(List<Row> study, int first, int last)

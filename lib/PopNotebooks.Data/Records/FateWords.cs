@@ -13,15 +13,16 @@ internal sealed class FateWords(FieldSheet sheet, SheetColumn column)
 
     private readonly string[] heading = ColumnMeanings.Words(column.Name);
 
-    /// <summary>How the column was read, to follow "took".</summary>
+    /// <summary>How the column was read, for a note.</summary>
     public string Reading
     {
         get
         {
             string[] labels = [.. sheet.CountLabels(column).Select(label => label.Key)];
-            string Meaning(bool died) =>
-                Array.FindAll(labels, label => Died(label) == died) is { Length: > 0 } some ? Lists.Quoted(some) : "none";
-            return $"in '{column.Name}', took {Meaning(died: true)} as died, and {Meaning(died: false)} as alive or lost";
+            var byFate = labels.ToLookup(Died);
+            string Meaning(bool died) => byFate.Contains(died) ? Lists.Quoted(byFate[died]) : "nothing";
+            return $"in '{column.Name}', took {Meaning(died: true)} as died, "
+                + $"and {Meaning(died: false)} as alive or lost";
         }
     }
 

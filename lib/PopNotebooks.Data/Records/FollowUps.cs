@@ -3,7 +3,9 @@ using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Records;
 
-/// <summary>The intervals through which an animal was followed. There are none if the last is before the first.</summary>
+/// <summary>
+/// The intervals through which an animal was followed. There are none if the last is before the first.
+/// </summary>
 /// <param name="First">The order of the first.</param>
 /// <param name="Last">That of the one in which it died, or of the last that it lived through.</param>
 /// <param name="Died">Whether it died.</param>
@@ -35,7 +37,10 @@ internal sealed class FollowUps
         if (DateColumn.Holds(sheet, end, isExpected: columns.Description.Period is not null))
         {
             dates = new DateColumn(sheet, start ?? throw columns.Missing("start"), end);
-            _ = dates.Doubtful is null ? dates : throw dates.Doubt();
+            if (dates.Doubtful is not null)
+            {
+                throw dates.Doubt();
+            }
         }
         else if (columns.Description.Period is not null)
         {
@@ -75,7 +80,8 @@ internal sealed class FollowUps
     }
 
     /// <summary>The interval that has this order.</summary>
-    public Occasion IntervalAt(int order) => dates is null ? Occasion.Numbered(order) : Occasion.Of(FirstDay(order), period);
+    public Occasion IntervalAt(int order) =>
+        dates is null ? Occasion.Numbered(order) : Occasion.Of(FirstDay(order), period);
 
     private FollowUp OfNumbers(Row row, bool died)
     {

@@ -36,7 +36,8 @@ internal sealed class StateLabels
         Names = letters.ToDictionary(state => state.Value, state => areLetters ? $"{state.Value}" : state.Key);
 
         // A mistyped state shows here by its few captures.
-        var counted = states.Select(state => $"'{Names[letters[state.Key]]}' ({Lists.Counted(state.Value, "capture")})");
+        var counted = states.Select(state =>
+            $"'{Names[letters[state.Key]]}' ({Lists.Counted(state.Value, "capture")})");
         if (states.Count > 0)
         {
             columns.Note($"the states are {string.Join(", ", counted)}");
@@ -46,7 +47,8 @@ internal sealed class StateLabels
     /// <summary>The sheet's name for each letter.</summary>
     public IReadOnlyDictionary<char, string> Names { get; }
 
-    public static bool CanStandForState(char sign) => char.IsAsciiLetterOrDigit(sign) && sign is not ('0' or 'O' or 'o');
+    public static bool CanStandForState(char sign) =>
+        char.IsAsciiLetterOrDigit(sign) && sign is not ('0' or 'O' or 'o');
 
     public char LetterOf(object? cell) => letters[NameOf(cell)];
 

@@ -61,7 +61,8 @@ internal sealed class DateColumn
         var timesByDay = texts.Where(DateReader.HasTimeOfDay).GroupBy(text => this[text]);
         if (timesByDay.Any(times => times.Count() > 1))
         {
-            yield return $"the times of day in {Lists.Quoted(columns)} were not read, so the rows of one date are one occasion";
+            yield return $"the times of day in {Lists.Quoted(columns)} were not read, "
+                + "so the rows of one date are one occasion";
         }
 
         // A spreadsheet of another country turns 02/07 into a date, with day and month swapped, and leaves 28/06 as text.

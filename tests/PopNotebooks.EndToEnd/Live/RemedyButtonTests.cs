@@ -35,7 +35,8 @@ public class RemedyButtonTests(SmallSite site)
         Assert.DoesNotContain("--", offer);
 
         await page.WorkAsync("#remedies button");
-        Assert.Contains("newly_marked", await page.AskAsync<string>("document.getElementById('option-survival').value"));
+        string survival = await page.AskAsync<string>("document.getElementById('option-survival').value");
+        Assert.Contains("newly_marked", survival);
         Assert.Matches("^popnb fit cjs birds.csv --survival .*newly_marked", await page.TextAsync("#command"));
         Assert.Equal(0, await page.CountAsync("#remedies button"));
         Assert.Empty(page.Errors);

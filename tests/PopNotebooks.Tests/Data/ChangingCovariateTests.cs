@@ -6,11 +6,13 @@ using static PopNotebooks.Tests.Data.RecordCase;
 
 namespace PopNotebooks.Tests.Data;
 
-/// <summary>Covariates that change within an animal or site, built-in terms, and fixed values. All data are invented.</summary>
+/// <summary>
+/// Covariates that change within an animal or site, built-in terms, and fixed values. All data are invented.
+/// </summary>
 public class ChangingCovariateTests
 {
     private static readonly string[] Histories =
-        ["1101", "1010", "1110", "1000", "1011", "0110", "0101", "0100", "1100", "0011", "0010", "1111", "1001", "0111"];
+        "1101 1010 1110 1000 1011 0110 0101 0100 1100 0011 0010 1111 1001 0111".Split(' ');
 
     private static readonly double[][] Loads =
         [.. Histories.Select((_, row) => new double[] { 1 + (row % 3), 2 + (row * 7 % 5), 3 + (row * 5 % 4) })];
@@ -70,15 +72,19 @@ public class ChangingCovariateTests
     {
         string sheet = Lines($"ch,{name},{name}2,{name}3", row => $"{Histories[row]},{string.Join(',', Loads[row])}");
         var study = MarkedAnimals.From(Histories).With("own", Loads.Select(row => row[0]));
-        Near.Equal(CormackJollySeber.Fit(study, "own").MinusTwoLogLikelihood, Deviance($"cjs --survival {name}", sheet), 1e-6);
+        var expected = CormackJollySeber.Fit(study, "own");
+        Near.Equal(expected.MinusTwoLogLikelihood, Deviance($"cjs --survival {name}", sheet), 1e-6);
     }
 
     [Theory]
     [InlineData("", "site,pass1,pass2,pass3,min_1,min_2,min_3\nA,20,4,6,30,10,25\nB,9,7,,12,20,\nC,15,8,1,22,18,9")]
-    [InlineData("", "site,pass,catch,min\nA,2,4,10\nA,1,20,30\nA,3,6,25\nB,1,9,12\nB,2,7,20\nC,1,15,22\nC,2,8,18\nC,3,1,9")]
+    [InlineData(
+        "",
+        "site,pass,catch,min\nA,2,4,10\nA,1,20,30\nA,3,6,25\nB,1,9,12\nB,2,7,20\nC,1,15,22\nC,2,8,18\nC,3,1,9")]
     [InlineData(
         " --sum",
-        "site,pass,catch,min\nA,1,12,30\nA,1,8,30\nA,2,4,10\nA,3,6,25\nB,1,9,12\nB,2,7,20\nC,1,15,22\nC,2,8,18\nC,3,1,9")]
+        "site,pass,catch,min\nA,1,12,30\nA,1,8,30\nA,2,4,10\nA,3,6,25\n"
+            + "B,1,9,12\nB,2,7,20\nC,1,15,22\nC,2,8,18\nC,3,1,9")]
     public void The_minutes_of_each_pass_are_read_alike_in_every_layout(string flags, string sheet)
     {
         double[][] minutes = [[30, 10, 25], [12, 20], [22, 18, 9]];
@@ -142,7 +148,8 @@ public class ChangingCovariateTests
         bool isOfCapture = parameter == "capture";
         var loads = Loads.Select(row => isOfCapture ? row.Prepend(double.NaN) : row);
         var study = MarkedAnimals.From(Histories).WithVarying("load", loads);
-        return CormackJollySeber.Fit(study, isOfCapture ? "1" : "load", isOfCapture ? "load" : "1").MinusTwoLogLikelihood;
+        var fit = CormackJollySeber.Fit(study, isOfCapture ? "1" : "load", isOfCapture ? "load" : "1");
+        return fit.MinusTwoLogLikelihood;
     }
 
     private static string Lines(string header, Func<int, string> line) =>

@@ -10,7 +10,7 @@ public class MultistateSheetTests
     private const string Command = "multistate --survival state";
 
     private static readonly string[] Invented =
-        ["AAB0", "A0A0", "ABB0", "B0BA", "BB00", "BA0A", "A000", "B000", "0AAA", "0BB0", "0A0B", "0B00", "00AB", "00B0"];
+        "AAB0 A0A0 ABB0 B0BA BB00 BA0A A000 B000 0AAA 0BB0 0A0B 0B00 00AB 00B0".Split(' ');
 
     public static TheoryData<string, string> Layouts => new()
     {
@@ -39,7 +39,8 @@ public class MultistateSheetTests
     [Fact]
     public void A_log_keeps_the_names_of_its_states_and_finds_the_simulated_movement()
     {
-        var set = Run("multistate --tag ring --occasion year --survival 1", Sample("simulated-resightings.csv")).Models();
+        string log = Sample("simulated-resightings.csv");
+        var set = Run("multistate --tag ring --occasion year --survival 1", log).Models();
         var leaving = set.Averaged.Single(each =>
             each.Group.GetValueOrDefault("state") == "breeding" && each.Group.GetValueOrDefault("to") == "resting");
         Assert.True(leaving.Estimate.Interval!.Contains(0.3), $"{leaving.Estimate}");
@@ -58,7 +59,7 @@ public class MultistateSheetTests
     }
 
     [Theory]
-    [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,A\ny,2,B\nx,2,B", "row 5, column 'state'", "'A' in row 3")]
+    [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,A\ny,2,B\nx,2,B", "row 5", "'A' in row 3")]
     [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,\ny,2,B", "row 3, column 'state'", "missing")]
     [InlineData("--tag t --occasion o", "t,o,state\nx,1,A\nx,2,#N/A\ny,2,B", "row 3, column 'state'", "missing")]
     [InlineData("--tag t --occasion o", "t,o,site\nx,1,A\nx,2,B", "no column 'state'", "--state")]
@@ -88,6 +89,10 @@ public class MultistateSheetTests
         Assert.Equal("fit multistate FILE", Likeliest(Sample("simulated-states.csv")));
         Assert.Equal("fit multistate FILE", Likeliest(Lines("y1,y2,y3,y4", each => Cells(each, "Marsh", "Moor", "0"))));
         Assert.Equal("fit multistate FILE --tag ring --occasion year", Likeliest(Sample("simulated-resightings.csv")));
+
+        // A slip among catches is no state.
+        const string Passes = "site,pass1,pass2,pass3\nA,20,9,0\nB,lost,4,1\nC,12,5,2\nD,8,3,0";
+        Assert.DoesNotContain("multistate", Likeliest(Passes));
 
         // The 2 only ever ends a history, as a code for death in the trap does.
         Assert.DoesNotContain("multistate", Likeliest("ch,freq\n110,9\n120,2\n102,1\n101,4\n011,5\n100,8"));

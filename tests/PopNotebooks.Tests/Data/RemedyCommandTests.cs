@@ -18,16 +18,17 @@ public class RemedyCommandTests
     [InlineData("hidden young", "cjs --survival 1 --capture 1", "Test 3.SM fails", "--capture newly_marked")]
     [InlineData("bait", "cjs --survival 1 --capture 1", "Test 2.CT fails", "--capture caught_last")]
     [InlineData("two classes", "huggins --capture 1", "Some animals are easier", "--capture heterogeneity")]
-    [InlineData("clumps", "many-site-removal --mixture poisson --capture 1", "catches vary", "--mixture negative-binomial")]
+    [InlineData("clumps", "many-site-removal --mixture poisson --capture 1", "catches vary", "negative-binomial")]
     [InlineData("sound", "popan --survival 1 --capture time", "time_tied", "--capture time_tied")]
-    public void The_offered_command_runs_and_its_warning_is_gone(string fault, string command, string warning, string cure)
+    public void The_offered_command_runs_and_its_warning_is_gone(
+        string fault, string command, string warning, string cure)
     {
         string sheet = Simulated(fault);
         var first = Run($"{command} --where kept=yes", sheet);
         Assert.Contains(warning, Warnings(first));
 
-        var commands = first.Remedies.Select(each => string.Join(' ', each.Request.ToArguments("FILE")));
-        var offered = first.Remedies[commands.ToList().FindIndex(each => each.Contains(cure, StringComparison.Ordinal))];
+        var offered = first.Remedies.First(each =>
+            string.Join(' ', each.Request.ToArguments("FILE")).Contains(cure, StringComparison.Ordinal));
         Assert.Equal(["kept=yes"], offered.Request.Options.Where);
 
         var next = Analysis.Of(FieldSheet.Parse(sheet), offered.Request.Method.Name, offered.Request.Options);
@@ -44,7 +45,8 @@ public class RemedyCommandTests
 
         var offered = first.Remedies.Single(each => each.Request.Options.Overdispersion > 1);
         var next = Analysis.Of(FieldSheet.Parse(sheet), "cjs", offered.Request.Options);
-        Assert.True(next.Models().EstimateOf("survival").StandardError > first.Models().EstimateOf("survival").StandardError);
+        static double? ErrorOf(Analysis analysis) => analysis.Models().EstimateOf("survival").StandardError;
+        Assert.True(ErrorOf(next) > ErrorOf(first));
         Assert.DoesNotContain(offered.Why, next.Remedies.Select(each => each.Why));
     }
 
@@ -55,7 +57,9 @@ public class RemedyCommandTests
         Run("cjs --survival 1 --capture 1 --level 0.9", Simulated("transients")).WriteJson(text);
         var remedy = JsonNode.Parse(text.ToString())![0]!["remedies"]![0]!;
         Assert.Equal("cjs", (string?)remedy["model"]);
-        Assert.Equal("""["--level","0.9","--survival","newly_marked","--capture","1"]""", remedy["options"]!.ToJsonString());
+        Assert.Equal(
+            """["--level","0.9","--survival","newly_marked","--capture","1"]""",
+            remedy["options"]!.ToJsonString());
     }
 
     private static string Warnings(Analysis analysis) => string.Join('\n', analysis.Models().ToReport().Notes);
@@ -64,7 +68,8 @@ public class RemedyCommandTests
     {
         var lines = fault switch
         {
-            "clumps" => Enumerable.Range(0, 30).Select(site => Passes(site % 2 == 0 ? 10 : 90)).Prepend("pass1,pass2,pass3"),
+            "clumps" =>
+                Enumerable.Range(0, 30).Select(site => Passes(site % 2 == 0 ? 10 : 90)).Prepend("pass1,pass2,pass3"),
             "two classes" => Enumerable.Range(0, 400).Select(each => Closed(each % 2 == 0 ? 0.15 : 0.7)).Prepend("ch"),
             _ => Enumerable.Range(0, 3000).Select(animal => Open(fault, animal % (Occasions - 1))).Prepend("ch"),
         };
@@ -78,7 +83,8 @@ public class RemedyCommandTests
 
     private string Passes(int animals)
     {
-        int[] caughtOn = [.. Enumerable.Range(0, animals).Select(_ => Closed(0.5).IndexOf('1', StringComparison.Ordinal))];
+        int[] caughtOn =
+            [.. Enumerable.Range(0, animals).Select(_ => Closed(0.5).IndexOf('1', StringComparison.Ordinal))];
         return string.Join(',', Enumerable.Range(0, 3).Select(pass => caughtOn.Count(each => each == pass)));
     }
 

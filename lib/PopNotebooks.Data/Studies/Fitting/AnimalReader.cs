@@ -125,7 +125,8 @@ internal sealed class AnimalReader
         var counts = read.Select(row => row.SignedCount);
         return content switch
         {
-            HistoryContent.States => MarkedAnimals.FromStates(texts, counts).WithStateNames(histories.StateNamesOf(rows)),
+            HistoryContent.States =>
+                MarkedAnimals.FromStates(texts, counts).WithStateNames(histories.StateNamesOf(rows)),
             HistoryContent.Fates => MarkedAnimals.FromFates(texts, counts),
             _ => MarkedAnimals.From(texts, counts),
         };
@@ -156,10 +157,13 @@ internal sealed class AnimalReader
         }
 
         double[] intervals = IntervalsOf(rows) ?? [];
-        return intervals.Length == histories.OccasionsIn(rows) - 1 && intervals.Contains(0) ? SessionsOf(intervals) : [];
+        bool isByOccasion = intervals.Length == histories.OccasionsIn(rows) - 1;
+        return isByOccasion && intervals.Contains(0) ? SessionsOf(intervals) : [];
     }
 
-    /// <summary>In a robust design, a covariate with no more columns than there are sessions is one of the sessions.</summary>
+    /// <summary>
+    /// In a robust design, a covariate with no more columns than there are sessions is one of the sessions.
+    /// </summary>
     private Timeline TimelineOf(Row[] rows, NumberedCovariate covariate)
     {
         var sessions = new Timeline("session", hasSessions ? SessionsIn(rows).Length : 0).Labelled(covariates.Years);

@@ -67,7 +67,8 @@ internal sealed class SiteReader
         foreach (var covariate in covariates.Numbered)
         {
             var times = PassesUpTo(catches.Max(made => made.Length));
-            study = covariate.Give(sites.Select(site => RowWithAll(site, covariate)), times, study.WithVarying, study.WithVarying);
+            var telling = sites.Select(site => RowWithAll(site, covariate));
+            study = covariate.Give(telling, times, study.WithVarying, study.WithVarying);
         }
 
         var ofPasses = covariates.OccasionRows([]);

@@ -13,7 +13,8 @@ internal static class Terms
     /// <summary>Those of the captures within a closed population or session.</summary>
     public static string[] OfClosedCapture { get; } = ["behaviour", "behavior", CaughtLast, Heterogeneity];
 
+    private static string[] Later { get; } = [.. OfMarking, Elapsed, CaughtLast, Heterogeneity, TiedTime];
+
     /// <summary>A formula that is older than such a term meant a column of the same name.</summary>
-    public static bool YieldsToColumn(string name) =>
-        OfMarking.Concat([Elapsed, CaughtLast, Heterogeneity, TiedTime]).Contains(name, StringComparer.OrdinalIgnoreCase);
+    public static bool YieldsToColumn(string name) => Later.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

@@ -15,7 +15,8 @@ internal static class KnownFateKind
         {
             Columns = [.. HistoryReader.Roles.Where(role => role.Name is "ch" or "freq"), .. FateRecords.Roles],
             Records = RecordLayout.Fates,
-            Methods = [ModelMethod.Named(LiveAndDeadPairs.Model, [ModelOptions.Survival, ModelOptions.Intervals], Read)],
+            Methods =
+                [ModelMethod.Named(LiveAndDeadPairs.Model, [ModelOptions.Survival, ModelOptions.Intervals], Read)],
             Assumptions =
             [
                 ModelMethod.Converged,

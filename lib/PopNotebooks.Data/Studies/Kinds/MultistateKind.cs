@@ -26,7 +26,13 @@ internal static class MultistateKind
             [
                 ModelMethod.Named(
                     "multistate",
-                    [ModelOptions.Survival, ModelOptions.Capture, ModelOptions.Movement, UnseenState, ModelOptions.Intervals],
+                    [
+                        ModelOptions.Survival,
+                        ModelOptions.Capture,
+                        ModelOptions.Movement,
+                        UnseenState,
+                        ModelOptions.Intervals,
+                    ],
                     Read),
             ],
             Assumptions =

@@ -35,7 +35,9 @@ internal sealed class HistoryCells : IHistoryCells
         _ => NumberReader.OneOrZero(cell) switch { true => '1', false => '0', null => null },
     };
 
-    /// <summary>A history in one cell, without the spaces or the apostrophe that keep it text in a spreadsheet.</summary>
+    /// <summary>
+    /// A history in one cell, without the spaces or the apostrophe that keep it text in a spreadsheet.
+    /// </summary>
     public static string Whole(Row row, SheetColumn column)
     {
         string typed = ColumnNames.Plain(row.Text(column.Index));

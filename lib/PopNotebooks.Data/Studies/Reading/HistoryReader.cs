@@ -77,7 +77,9 @@ internal sealed class HistoryReader
         return StudyFacts.Of(rows[0])?.Intervals ?? ofMarkFile;
     }
 
-    /// <summary>The occasions of a study, or the intervals of its fates, as far as they show before it is read.</summary>
+    /// <summary>
+    /// The occasions of a study, or the intervals of its fates, as far as they show before it is read.
+    /// </summary>
     public int OccasionsIn(Row[] rows) => occasions is [var only]
         ? rows.Max(row => HistoryCells.Whole(row, only).Length) / SignsPerOccasion
         : occasions.Length;

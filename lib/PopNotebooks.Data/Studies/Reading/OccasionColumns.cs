@@ -65,9 +65,11 @@ internal static class OccasionColumns
 
     /// <summary>Each run of columns whose names differ only in their numbers.</summary>
     public static List<SheetColumn[]> SeriesAmong(IEnumerable<SheetColumn> columns) =>
-        [.. columns.Where(HasNumber).GroupBy(Stem).Select(series => series.ToArray()).Where(series => series.Length > 1)];
+        [.. columns.Where(HasNumber).GroupBy(Stem).Select(each => each.ToArray()).Where(each => each.Length > 1)];
 
-    /// <summary>Whether it has a name that occasions often have, such as <c>night 2</c>, <c>y2</c> or <c>2024</c>.</summary>
+    /// <summary>
+    /// Whether it has a name that occasions often have, such as <c>night 2</c>, <c>y2</c> or <c>2024</c>.
+    /// </summary>
     public static bool IsNamedSo(SheetColumn column) =>
         ColumnMeanings.IsOccasion(column.Name)
         || ColumnMeanings.IsSeason(column.Name)
@@ -94,7 +96,8 @@ internal static class OccasionColumns
                 && HistoryCells.PlainSign(text) != '0');
         bool IsCovariate(SheetColumn[] other) =>
             other != occasions && RunsBeside(other, occasions) && !ColumnMeanings.IsMarkSeen(other[0].Name);
-        return sheet.Rows.TrueForAll(IsCaught) ? [.. found.Except(series.Where(IsCovariate).SelectMany(each => each))] : found;
+        var covariates = series.Where(IsCovariate).SelectMany(each => each);
+        return sheet.Rows.TrueForAll(IsCaught) ? [.. found.Except(covariates)] : found;
     }
 
     private static void RequireNamedAlike(Columns columns, SheetColumn[] found)

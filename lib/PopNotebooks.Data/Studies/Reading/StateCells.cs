@@ -3,7 +3,9 @@ using PopNotebooks.Data.Sheets;
 
 namespace PopNotebooks.Data.Studies;
 
-/// <summary>Reads histories that keep their states: a letter or digit each in one column, or a name in each of several.</summary>
+/// <summary>
+/// Reads histories that keep their states: a letter or digit each in one column, or a name in each of several.
+/// </summary>
 internal sealed class StateCells : IHistoryCells
 {
     private readonly FieldSheet sheet;
@@ -68,8 +70,9 @@ internal sealed class StateCells : IHistoryCells
         return OccasionColumns.InOrder(found);
     }
 
-    public string Read(Row row) =>
-        occasions is [var only] ? ReadWhole(row, only) : new(Array.ConvertAll(occasions, column => ReadCell(row, column)));
+    public string Read(Row row) => occasions is [var only]
+        ? ReadWhole(row, only)
+        : new(Array.ConvertAll(occasions, column => ReadCell(row, column)));
 
     private static bool MayHoldStates(FieldSheet sheet, SheetColumn[] series)
     {

@@ -56,7 +56,9 @@ public sealed class Analysis
         }
     }
 
-    /// <summary>Once the studies are fitted: for each failed assumption with a cure, this request with that model.</summary>
+    /// <summary>
+    /// Once the studies are fitted: for each failed assumption with a cure, this request with that model.
+    /// </summary>
     public IReadOnlyList<Suggestion> Remedies =>
         Definition.FitsModels ? [.. RemedyRequests.Of(Request, batch.Remedies, namesStudies: Count > 1)] : [];
 

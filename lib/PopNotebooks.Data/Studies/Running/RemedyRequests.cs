@@ -8,7 +8,9 @@ namespace PopNotebooks.Data.Studies;
 /// <summary>Turns the cure for a failed assumption into the user's own request, with the model changed.</summary>
 internal static partial class RemedyRequests
 {
-    /// <summary>One for each kind of cure. Where several studies need it, the formulas are those of the first.</summary>
+    /// <summary>
+    /// One for each kind of cure. Where several studies need it, the formulas are those of the first.
+    /// </summary>
     public static IEnumerable<Suggestion> Of(
         AnalysisRequest asked, IEnumerable<(string Study, Remedy Remedy)> found, bool namesStudies)
     {

@@ -9,7 +9,9 @@
  */
 function showRemedies(holder, remedies, choose) {
   /** @param {Remedy} remedy */
-  const offer = remedy =>
-    create("p", { className: "doubt" }, `${remedy.why} `, button(`Fit that ${remedy.method} model`, () => choose(remedy)));
+  const offer = remedy => {
+    const fit = button(`Fit that ${remedy.method} model`, () => choose(remedy));
+    return create("p", { className: "doubt" }, `${remedy.why} `, fit);
+  };
   holder.replaceChildren(...remedies.map(offer));
 }
