@@ -56,6 +56,26 @@ internal sealed record ModelWork(
                     + "f <- unmarkedFrameMPois(as.matrix(d[2:4]), siteCovs = d['cover'], type = 'removal')",
                 "multinomPois(~cover ~ cover, f)",
                 "2 * fit@negLogLike")),
+        new(
+            "Multistate, three states, survival and capture by state",
+            Movers,
+            AmongStates,
+            ["multistate", Sheet, "--ch", "History", "--survival", "state", "--capture", "state"],
+            new(
+                "marked",
+                $"{ReadAnimals}; s <- list(formula = ~stratum); "
+                    + "d <- process.data(data.frame(ch = d$History), model = 'MSCJS', strata.labels = LETTERS[1:3])",
+                "crm(d, make.design.data(d), use.tmb = TRUE, hessian = TRUE, clean = FALSE, "
+                    + "model.parameters = list(S = s, p = s, Psi = list(formula = ~-1 + stratum:tostratum)))",
+                "fit$results$neg2lnl")
+            {
+                // Left to itself, marked compiles this without optimising it, and is then four times slower.
+                Once = "file.copy(system.file('multistate_tmb.cpp', package = 'marked'), '.'); "
+                    + "TMB::compile('multistate_tmb.cpp', flags = '-O2 -Wno-ignored-attributes')",
+            })
+        {
+            Size = 2_000,
+        },
     ];
 
     /// <summary>The animals or sites at which it is set beside its peer.</summary>
@@ -76,6 +96,20 @@ internal sealed record ModelWork(
     {
         int eachTime = (count + Occasions - 2) / (Occasions - 1);
         return Simulate.SurvivalStudy(eachTime, 0.7, 0.5, Occasions, weightEffect: 0.5).Draw(seed: 1);
+    }
+
+    private static MarkedAnimals Movers(int count)
+    {
+        const int Visits = 8;
+        double[][] movement = [[0.7, 0.2, 0.1], [0.15, 0.7, 0.15], [0.1, 0.2, 0.7]];
+        int eachTime = (count + Visits - 2) / (Visits - 1);
+        return Simulate.MultistateStudy(eachTime, [0.8, 0.7, 0.6], [0.6, 0.5, 0.4], movement, Visits).Draw(seed: 1);
+    }
+
+    private static Func<FittedModel> AmongStates(Table table)
+    {
+        string[] histories = table.Words("History");
+        return () => WithErrors(Multistate.Fit(MarkedAnimals.FromStates(histories), "state", "state"), "capture", "A");
     }
 
     private static Func<FittedModel> Cjs(Table table, string survival, string capture)
