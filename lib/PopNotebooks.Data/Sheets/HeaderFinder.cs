@@ -75,6 +75,7 @@ internal sealed class HeaderFinder(IEnumerable<string> expectedColumns)
         bool HoldsKnownName(int column) => row[column] is string text && IsKnown(text);
         int[] known = [.. Enumerable.Range(0, row.Cells.Length).Where(HoldsKnownName)];
         var others = rows.Take(2 * RowsSearched).Where(other => !other.Texts.SequenceEqual(row.Texts));
-        return index > 0 && others.Any(other => known.Any(column => Equals(other[column], row[column])));
+        bool Repeats(Row other) => known.Any(column => Equals(other[column], row[column]));
+        return index > 0 && known.Length > 0 && others.Any(Repeats);
     }
 }
