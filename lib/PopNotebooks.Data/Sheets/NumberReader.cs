@@ -70,11 +70,12 @@ internal sealed partial class NumberReader
             return whole;
         }
 
-        if (statedMark != ',' && PlainDecimal(text) is { } plain)
-        {
-            return plain;
-        }
+        double? plain = statedMark == ',' ? null : PlainDecimal(text);
+        return plain ?? WithEitherMark(text, isCount, ref problem);
+    }
 
+    private double? WithEitherMark(string text, bool isCount, ref string problem)
+    {
         double? withPoint = statedMark == ',' ? null : Parse(text, '.');
         double? withComma = statedMark == '.' ? null : Parse(text, ',');
         if (withPoint is null || withComma is null || withPoint == withComma)
