@@ -55,7 +55,8 @@ internal sealed record PoissonFit(
         {
             double[] direction = [.. Solve(curvatures[here.Point], -Vector<double>.Build.Dense(here.Gradient))];
             double gain = -Vectors.Dot(direction, here.Gradient);
-            if (!(gain > Settled) || Descent.Along(Cost, here, direction, gain) is not { } next || next.Value >= here.Value)
+            var next = gain > Settled ? Descent.Along(Cost, here, direction, gain) : null;
+            if (next is null || next.Value >= here.Value)
             {
                 break;
             }

@@ -65,7 +65,8 @@ public static partial class Simulate
             string History(int _)
             {
                 double capture = random.NextDouble() < hardShare ? hardCapture : easyCapture;
-                return string.Concat(Enumerable.Range(0, occasions).Select(_ => random.NextDouble() < capture ? '1' : '0'));
+                char Mark(int _) => random.NextDouble() < capture ? '1' : '0';
+                return string.Concat(Enumerable.Range(0, occasions).Select(Mark));
             }
 
             double[] present = [.. Enumerable.Repeat((double)population, occasions)];
@@ -80,7 +81,9 @@ public static partial class Simulate
     /// <param name="marked">The animals newly marked on each occasion, in all the states together.</param>
     /// <param name="survival">For each state, the chance of surviving from it to the next occasion.</param>
     /// <param name="capture">For each state, the chance that an animal in it is caught.</param>
-    /// <param name="movement">A row for each state: the chances that a survivor is next in each state. They sum to 1.</param>
+    /// <param name="movement">
+    /// A row for each state: the chances that a survivor is next in each state. They sum to 1.
+    /// </param>
     /// <param name="occasions">The number of occasions.</param>
     public static Generator<MarkedAnimals> MultistateStudy(
         int marked,
@@ -90,14 +93,18 @@ public static partial class Simulate
         int occasions)
     {
         int animals = MarkedInAll(marked, occasions);
-        double[] lives = [.. survival.Select(each => Require.Share(each, nameof(survival)))];
-        double[] seen = [.. capture.Select(each => Require.Share(each, nameof(capture)))];
-        double[][] moves = [.. movement.Select(row => row.Select(each => Require.Share(each, nameof(movement))).ToArray())];
+        static double[] Shares(IEnumerable<double> all, string name) =>
+            [.. all.Select(each => Require.Share(each, name))];
+        double[] lives = Shares(survival, nameof(survival));
+        double[] seen = Shares(capture, nameof(capture));
+        double[][] moves = [.. movement.Select(row => Shares(row, nameof(movement)))];
         Require.SameLength(lives, seen, nameof(survival), nameof(capture));
         Require.SameLength(lives, moves, nameof(survival), nameof(movement));
-        if (lives.Length is < 2 or > 20 || Array.Exists(moves, row => row.Length != lives.Length || Math.Abs(row.Sum() - 1) > 1e-6))
+        bool IsWhole(double[] row) => row.Length == lives.Length && Math.Abs(row.Sum() - 1) < 1e-6;
+        if (lives.Length is < 2 or > 20 || !Array.TrueForAll(moves, IsWhole))
         {
-            throw new ArgumentException("There must be 2 to 20 states, and each row of movement needs a chance for each, summing to 1.");
+            throw new ArgumentException(
+                "There must be 2 to 20 states, and each row of movement needs a chance for each, summing to 1.");
         }
 
         return new(lives[0], random =>
@@ -127,11 +134,18 @@ public static partial class Simulate
     /// <param name="animals">The animals that are tagged.</param>
     /// <param name="survival">The chance that an animal of average weight lives through an interval.</param>
     /// <param name="intervals">The number of intervals.</param>
-    /// <param name="lateShare">The share of them that is tagged at the start of any interval at random, and not of the first.</param>
+    /// <param name="lateShare">
+    /// The share of them that is tagged at the start of any interval at random, and not of the first.
+    /// </param>
     /// <param name="loss">The chance that a living animal is lost at the end of an interval.</param>
     /// <param name="weightEffect">How much the logit of survival rises with a unit of weight.</param>
     public static Generator<MarkedAnimals> KnownFateStudy(
-        int animals, double survival, int intervals, double lateShare = 0.3, double loss = 0.02, double weightEffect = 0)
+        int animals,
+        double survival,
+        int intervals,
+        double lateShare = 0.3,
+        double loss = 0.02,
+        double weightEffect = 0)
     {
         Followed(Require.Positive(animals) * Require.Positive(intervals));
         Require.Share(lateShare);
@@ -143,7 +157,8 @@ public static partial class Simulate
             {
                 string[] pairs = [.. Enumerable.Repeat("00", intervals)];
                 bool isFollowed = true;
-                for (int now = random.NextDouble() < lateShare ? random.Next(intervals) : 0; now < intervals && isFollowed; now++)
+                int entry = random.NextDouble() < lateShare ? random.Next(intervals) : 0;
+                for (int now = entry; now < intervals && isFollowed; now++)
                 {
                     bool lives = random.NextDouble() < Shifted(survival, weightEffect * weight);
                     pairs[now] = lives ? "10" : "11";

@@ -68,7 +68,8 @@ public static partial class Simulate
         return new(sites * Require.NotNegative(abundance), random =>
         {
             double[] present = [.. Enumerable.Range(0, sites).Select(_ => Draws.Poisson(random, abundance))];
-            double[][] minutes = Array.ConvertAll(present, _ => Enumerable.Range(0, passes).Select(_ => (double)random.Next(10, 41)).ToArray());
+            double[] Minutes(double _) => [.. Enumerable.Range(0, passes).Select(_ => (double)random.Next(10, 41))];
+            double[][] minutes = Array.ConvertAll(present, Minutes);
             double[] Catches(double left, int site) => Array.ConvertAll(minutes[site], fished =>
             {
                 double caught = Draws.Binomial(random, left, Shifted(capture, Math.Log(fished / 20)));

@@ -3,7 +3,9 @@ using PopNotebooks.Statistics;
 
 namespace PopNotebooks.Models.Calculus;
 
-/// <summary>Functions of a <see cref="Number"/>. Their slopes, and its operators', are the only ones written out.</summary>
+/// <summary>
+/// Functions of a <see cref="Number"/>. Their slopes, and its operators', are the only ones written out.
+/// </summary>
 internal static class Functions
 {
     /// <summary>That of zero has no slope, so an impossible history spoils a likelihood but not its gradient.</summary>
@@ -66,7 +68,9 @@ internal static class Functions
         return sum;
     }
 
-    /// <summary>The logit of one of some shares. The sum of the others has the digits that 1 less it would lose.</summary>
+    /// <summary>
+    /// The logit of one of some shares. The sum of the others has the digits that 1 less it would lose.
+    /// </summary>
     public static Number LogitOfShare(Number[] shares, int which) =>
         Log(shares[which]) - Log(Sum(Enumerable.Range(0, shares.Length), other => other == which ? 0 : shares[other]));
 

@@ -20,7 +20,9 @@ internal sealed class HiddenMarkov(int states)
         now[state] = 1;
     }
 
-    /// <summary>Goes on to the next occasion. Each row holds the chances of going from one state to every state.</summary>
+    /// <summary>
+    /// Goes on to the next occasion. Each row holds the chances of going from one state to every state.
+    /// </summary>
     public void Move(Number[][] transitions)
     {
         Array.Clear(next);

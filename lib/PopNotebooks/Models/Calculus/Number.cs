@@ -10,7 +10,9 @@ namespace PopNotebooks.Models;
 /// </summary>
 public readonly struct Number
 {
-    /// <summary>A small change in the tape's <paramref name="node"/> changes it by <paramref name="slope"/> times as much.</summary>
+    /// <summary>
+    /// A small change in the tape's <paramref name="node"/> changes it by <paramref name="slope"/> times as much.
+    /// </summary>
     internal Number(double value, int node, double slope)
     {
         Value = value;
@@ -52,7 +54,9 @@ public readonly struct Number
     public static Number operator *(Number left, Number right) =>
         Of(left.Value * right.Value, left, right.Value, right, left.Value);
 
-    /// <summary>A multiple. None of anything is zero, so an impossible event that never happened costs nothing.</summary>
+    /// <summary>
+    /// A multiple. None of anything is zero, so an impossible event that never happened costs nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Number operator *(double count, Number each) =>
         count == 0 ? default : each.Becomes(count * each.Value, count);

@@ -46,7 +46,9 @@ internal static class Quadrature
         return peak + Functions.Log(step / Math.Sqrt(2 * Math.PI) * sum);
     }
 
-    /// <summary>Newton's method within a shrinking bracket, for the peak and its width. A rough answer will do.</summary>
+    /// <summary>
+    /// Newton's method within a shrinking bracket, for the peak and its width. A rough answer will do.
+    /// </summary>
     private static (double Centre, double Width, double Peak) Likeliest(Func<double, double> heightAt, double scale)
     {
         const double Nudge = 1e-3;

@@ -5,7 +5,9 @@ internal static class Shares
 {
     private const double Rounding = 1e-9;
 
-    /// <summary>Shares of a whole. Those that are held keep their value, and the others divide the rest by their odds.</summary>
+    /// <summary>
+    /// Shares of a whole. Those that are held keep their value, and the others divide the rest by their odds.
+    /// </summary>
     /// <param name="count">How many there are.</param>
     /// <param name="heldAt">Gives the value at which one is held, or null.</param>
     /// <param name="logOddsOf">Gives the log of the odds of one that is not held.</param>
@@ -30,7 +32,8 @@ internal static class Shares
 
         if (left < -Rounding || (left > Rounding && !isAnyFree))
         {
-            throw new ArgumentException($"The fixed shares of one whole come to {Digits.Brief(1 - left)}, but all must come to 1.");
+            throw new ArgumentException(
+                $"The fixed shares of one whole come to {Digits.Brief(1 - left)}, but all must come to 1.");
         }
 
         var perOdds = left > Rounding ? left / allOdds : 0;

@@ -82,7 +82,8 @@ internal sealed class Catchability
             return design.Members;
         }
 
-        double[] logits = [.. linear.Chunk(design.Rows / design.Members.Count).Select(rows => rows.Where(double.IsFinite).Sum())];
+        var ofMembers = linear.Chunk(design.Rows / design.Members.Count);
+        double[] logits = [.. ofMembers.Select(rows => rows.Where(double.IsFinite).Sum())];
         int[] bandOf = new int[logits.Length];
         foreach (var (rank, member) in Enumerable.Range(0, logits.Length).OrderBy(member => logits[member]).Index())
         {

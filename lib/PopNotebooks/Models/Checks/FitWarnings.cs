@@ -49,7 +49,8 @@ internal static class FitWarnings
     {
         const string Finding = "A capture bears on the occasions after the next, as when animals are away for a "
             + "spell. The cure is a robust design with emigration, or else to set ĉ.";
-        var widening = new Cure("scatter beyond the model's", "c_hat", Digits.Fixed(overdispersion, 2)) { Replaces = true };
+        string factor = Digits.Fixed(overdispersion, 2);
+        var widening = new Cure("scatter beyond the model's", "c_hat", factor) { Replaces = true };
         return new("2.CL", test, $"{Failure("2.CL", test)} {Finding}") { Cure = overdispersion > 1 ? widening : null };
     }
 

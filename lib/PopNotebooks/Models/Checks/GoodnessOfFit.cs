@@ -14,7 +14,9 @@ public sealed class GoodnessOfFit : Result
     // Tables with a few animals in them give a χ² of 0, and pull ĉ below this.
     private const double Sparse = 0.25;
 
-    /// <summary>The tests that are <paramref name="allowedFor"/> by some model of a set find no fault in the set.</summary>
+    /// <summary>
+    /// The tests that are <paramref name="allowedFor"/> by some model of a set find no fault in the set.
+    /// </summary>
     internal GoodnessOfFit(MarkedAnimals study, Grouping groups, params string[] allowedFor)
     {
         var histories = study.Histories;

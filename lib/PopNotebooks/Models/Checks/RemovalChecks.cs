@@ -14,7 +14,8 @@ internal static class RemovalChecks
         static double Misfit(double total, double mean) => mean > 0 ? Math.Pow(total - mean, 2) / mean : 0;
         int degrees = totals.Length - coefficients;
         double statistic = totals.Zip(expected, Misfit).Sum();
-        bool isScattered = degrees > 0 && statistic > Notable * degrees && Tails.ChiSquare(statistic, degrees) < Significant;
+        bool isScattered =
+            degrees > 0 && statistic > Notable * degrees && Tails.ChiSquare(statistic, degrees) < Significant;
         string? warning = isScattered
             ? $"The sites' catches vary {Digits.Fixed(statistic / degrees, 1)} times as much as this "
                 + "model allows, so its intervals are too narrow. Try the negative-binomial mixture."

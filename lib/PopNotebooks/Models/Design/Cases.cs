@@ -3,7 +3,9 @@ namespace PopNotebooks.Models.Design;
 /// <summary>A place that has an estimate of its own, with a member and a slot that it stands for.</summary>
 internal sealed record Case(Place Place, Cell Cell);
 
-/// <summary>The levels with which some animals begin, and their cell in every slot from the first to the last.</summary>
+/// <summary>
+/// The levels with which some animals begin, and their cell in every slot from the first to the last.
+/// </summary>
 internal sealed record Course(IReadOnlyDictionary<string, string> Levels, Cell[] Cells);
 
 /// <summary>Finds the groups, ages, states and occasions that some formulas tell apart.</summary>
@@ -43,11 +45,14 @@ internal sealed class Cases
     {
         var alikeSlots = Classes.From(Array.ConvertAll(ofSlots, place => place.Key));
         Case Scoped(Case found) => found with { Place = found.Place with { Scope = ScopeOf(found.Cell, alikeSlots) } };
-        var byParameter = groups.Groups.SelectMany(group => Of(group, alikeSlots)).GroupBy(each => each.Place.Parameter);
+        var all = groups.Groups.SelectMany(group => Of(group, alikeSlots));
+        var byParameter = all.GroupBy(each => each.Place.Parameter);
         return byParameter.SelectMany(cases => cases).Select(Scoped);
     }
 
-    /// <summary>One for each kind of animal that was there throughout, unless those that begin alike go separate ways.</summary>
+    /// <summary>
+    /// One for each kind of animal that was there throughout, unless those that begin alike go separate ways.
+    /// </summary>
     public IEnumerable<Course> Courses()
     {
         Cell[] CellsOf(int member) => [.. Enumerable.Range(0, ofSlots.Length).Select(slot => new Cell(member, slot))];

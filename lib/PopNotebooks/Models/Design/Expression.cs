@@ -52,7 +52,8 @@ internal sealed class Expression(string text, Func<Operands, double> evaluate, p
     public static Expression Call(string name, Func<double, double> function, Expression inner) =>
         new($"{name}({inner})", operands => function(inner.At(operands)), inner);
 
-    public static Expression Call(string name, Func<double, double, double> function, Expression one, Expression other) =>
+    public static Expression Call(
+        string name, Func<double, double, double> function, Expression one, Expression other) =>
         new($"{name}({one}, {other})", operands => function(one.At(operands), other.At(operands)), one, other);
 
     public static Expression Join(Expression left, string symbol, Expression right)

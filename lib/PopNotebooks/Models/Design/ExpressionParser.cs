@@ -6,7 +6,8 @@ internal sealed class ExpressionParser(Scanner scanner)
     private const string Functions = "factor, scale, offset, I, log, exp, sqrt, abs, pmin and pmax";
 
     // From the loosest binding to the tightest. A symbol comes before any that begins it.
-    private static readonly string[][] Ranks = [["|"], ["&"], ["==", "!=", "<=", ">=", "<", ">"], ["+", "-"], ["*", "/"]];
+    private static readonly string[][] Ranks =
+        [["|"], ["&"], ["==", "!=", "<=", ">=", "<", ">"], ["+", "-"], ["*", "/"]];
 
     public Expression Whole() => AtRank(0);
 

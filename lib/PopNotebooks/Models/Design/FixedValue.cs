@@ -27,7 +27,9 @@ public sealed partial class FixedValue
         Parameter = whole.Groups["parameter"].Value;
         string value = whole.Groups["value"].Value;
         bool isNumber = double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
-        Value = isNumber && double.IsFinite(number) ? number : throw Unreadable($"'{value}' is not a number such as 0.8");
+        Value = isNumber && double.IsFinite(number)
+            ? number
+            : throw Unreadable($"'{value}' is not a number such as 0.8");
         if (whole.Groups["where"] is { Success: true } where)
         {
             Array.ForEach(where.Value.Split(',', StringSplitOptions.TrimEntries), Select);
@@ -78,7 +80,8 @@ public sealed partial class FixedValue
 
         levels.Add(selector.Split('=', StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } level]
             ? (name.Trim('`'), level)
-            : throw Unreadable($"'{selector}' is not an occasion such as 3, a range such as 2:4, or a level such as sex=F"));
+            : throw Unreadable(
+                $"'{selector}' is not an occasion such as 3, a range such as 2:4, or a level such as sex=F"));
     }
 
     private ArgumentException Unreadable(string why) => new($"The fixed value '{text}' cannot be read: {why}.");

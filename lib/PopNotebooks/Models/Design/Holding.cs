@@ -64,9 +64,15 @@ internal sealed class Holding
     {
         var covariate = wanted.Key.Covariate;
         int[] rows = covariate.LevelRows();
-        int ClassOf(string level) => Array.FindIndex(rows, row => IsLevel(covariate, row, level)) is >= 0 and var found
-            ? covariate.Classes.Of[rows[found]]
-            : throw Refusal($"{covariate.Name} is {Words.List(Array.ConvertAll(rows, covariate.Label))}, never {level}");
+        string known = Words.List(Array.ConvertAll(rows, covariate.Label));
+        int ClassOf(string level)
+        {
+            int found = Array.FindIndex(rows, row => IsLevel(covariate, row, level));
+            return found >= 0
+                ? covariate.Classes.Of[rows[found]]
+                : throw Refusal($"{covariate.Name} is {known}, never {level}");
+        }
+
         return (wanted.Key, [.. wanted.Select(ClassOf)]);
     }
 
@@ -82,7 +88,8 @@ internal sealed class Holding
             }
         }
 
-        bool IsHeld(Slot slot) => Given.Occasions.Any(range => slot.Occasion >= range.First && slot.Occasion <= range.Last);
+        bool IsHeld(Slot slot) =>
+            Given.Occasions.Any(range => slot.Occasion >= range.First && slot.Occasion <= range.Last);
         var isHeld = Covariate.OfLevels("held", slots.Select(slot => IsHeld(slot) ? 1 : 0));
         int held = isHeld.Classes.Of[Array.FindIndex(slots, IsHeld)];
         return (Source.OfSlots(schedule, isHeld, Schedule.ByOccasion), [held]);

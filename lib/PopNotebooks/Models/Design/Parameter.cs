@@ -2,7 +2,9 @@ using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models;
 
-/// <summary>A quantity that a model estimates. All that is done with its estimates follows from this declaration.</summary>
+/// <summary>
+/// A quantity that a model estimates. All that is done with its estimates follows from this declaration.
+/// </summary>
 public sealed record Parameter
 {
     internal Parameter(string name, Link link)
@@ -55,7 +57,9 @@ public sealed record Parameter
         ? new(Checked(name), Link.Logit) { Start = Math.Log(start / (1 - start)) }
         : throw new ArgumentException($"The start of {name} must lie between 0 and 1.", nameof(start));
 
-    /// <summary>Declares a parameter that is above 0, such as a mean or a rate. Its formula is on the log scale.</summary>
+    /// <summary>
+    /// Declares a parameter that is above 0, such as a mean or a rate. Its formula is on the log scale.
+    /// </summary>
     /// <param name="name">One word, such as <c>abundance</c>.</param>
     /// <param name="start">A first guess, from which the search begins.</param>
     /// <param name="unit">What it is measured in, for the axes of charts.</param>

@@ -17,7 +17,8 @@ internal sealed class Regressor
         operands = expression.Names.ToDictionary(name => name, sources.Find);
         Source = expression.IsName ? Operands[0] : Derived(sources.Schedule);
         var covariate = Source.Covariate;
-        IsFactor = variable.Transform == Transform.Factor || (covariate.IsFactor && variable.Transform == Transform.None);
+        IsFactor =
+            variable.Transform == Transform.Factor || (covariate.IsFactor && variable.Transform == Transform.None);
         if (IsFactor)
         {
             int[] rows = covariate.LevelRows();
@@ -134,7 +135,8 @@ internal sealed class Regressor
         string[] levels = Array.ConvertAll(covariate.LevelRows(), covariate.Label);
         if (!levels.Contains(word, StringComparer.OrdinalIgnoreCase))
         {
-            throw new ArgumentException($"{Variable} looks for '{word}', but '{covariate.Name}' is {Words.List(levels)}.");
+            throw new ArgumentException(
+                $"{Variable} looks for '{word}', but '{covariate.Name}' is {Words.List(levels)}.");
         }
     }
 }

@@ -91,7 +91,9 @@ internal sealed record Schedule(Frame Members, Slot[] Slots, string OccasionNoun
         return this with { Offers = [.. Offers, .. covariates.Select(OfferOf)] };
     }
 
-    /// <summary>Adds a number that follows from a member's cohort and the step, and has an estimate at each value.</summary>
+    /// <summary>
+    /// Adds a number that follows from a member's cohort and the step, and has an estimate at each value.
+    /// </summary>
     public Schedule WithAge(string name, Func<int, Slot, double> age)
     {
         Source Bind(Schedule schedule) => Source.OfBoth(
@@ -103,8 +105,11 @@ internal sealed record Schedule(Frame Members, Slot[] Slots, string OccasionNoun
         return this with { Offers = [.. Offers, new(name, Bind)] };
     }
 
-    /// <summary>Lets the term that was last added give way to a column, which a released formula may have meant.</summary>
-    public Schedule UnlessColumn() => this with { Offers = [.. Offers[..^1], Offers[^1] with { YieldsToColumn = true }] };
+    /// <summary>
+    /// Lets the term that was last added give way to a column, which a released formula may have meant.
+    /// </summary>
+    public Schedule UnlessColumn() =>
+        this with { Offers = [.. Offers[..^1], Offers[^1] with { YieldsToColumn = true }] };
 
     public string NameOf(int slot) => $"{OccasionNoun} {Slots[slot].Occasion}";
 

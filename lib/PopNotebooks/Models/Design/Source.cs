@@ -94,7 +94,8 @@ internal sealed class Source
 
         double[] weights = schedule.Members.WeightsOf(members);
         string NameOf(int row) => $"{schedule.Members.NameOf(cells[row].Member)} at {schedule.NameOf(cells[row].Slot)}";
-        var frame = new Frame(cells.Count, NameOf) { Weights = [.. cells.Select(cell => weights[members.Of[cell.Member]])] };
+        double[] ofCells = [.. cells.Select(cell => weights[members.Of[cell.Member]])];
+        var frame = new Frame(cells.Count, NameOf) { Weights = ofCells };
         return new(valuesAt([.. cells]), frame, members, slots, [.. rows]) { IsListed = isListed };
     }
 

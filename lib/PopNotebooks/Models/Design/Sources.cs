@@ -1,6 +1,8 @@
 namespace PopNotebooks.Models.Design;
 
-/// <summary>Finds the covariates that one parameter's formula names. Each is bound once, however often it is named.</summary>
+/// <summary>
+/// Finds the covariates that one parameter's formula names. Each is bound once, however often it is named.
+/// </summary>
 internal sealed class Sources(Schedule schedule, string parameter)
 {
     private readonly Dictionary<string, Source> bound = [];
@@ -23,7 +25,7 @@ internal sealed class Sources(Schedule schedule, string parameter)
 
     /// <summary>Whether the formula has used a built-in term, and not a column of the same name.</summary>
     public bool HasUsed(string term) =>
-        bound.ContainsKey(term) && OfferOf(term) is { } offer && schedule.Offers.Contains(offer) && offer.YieldsToColumn;
+        bound.ContainsKey(term) && OfferOf(term) is { YieldsToColumn: true };
 
     private Offer? OfferOf(string name)
     {

@@ -5,7 +5,9 @@ namespace PopNotebooks.Models.Engine;
 /// <summary>Makes a model's predictors, holding each at any values that the user has fixed.</summary>
 internal sealed class Binder(params IReadOnlyList<FixedValue> fixedValues)
 {
-    /// <summary>The search begins at <paramref name="start"/>, on the link scale, or else at the declared start.</summary>
+    /// <summary>
+    /// The search begins at <paramref name="start"/>, on the link scale, or else at the declared start.
+    /// </summary>
     public Predictor Bind(Parameter parameter, Formula formula, Schedule schedule, double? start = null) =>
         formula.RandomEffect is { } effect
             ? throw new ArgumentException(

@@ -17,7 +17,7 @@ public sealed record FitOptions
     } = 1;
 
     /// <summary>
-    /// Parameters to hold at a value, such as <c>capture[3]=0</c>. See <see cref="FixedValue"/>. They do not count in AICc.
+    /// Parameters to hold at a value, such as <c>capture[3]=0</c>. See <see cref="FixedValue"/>.
     /// </summary>
     public IReadOnlyList<string> Fixed { get; init; } = [];
 

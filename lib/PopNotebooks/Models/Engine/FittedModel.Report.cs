@@ -9,7 +9,7 @@ public sealed partial class FittedModel
     public override Report ToReport() => Describe([], Tables(), Charts()) with { Tests = Tests };
 
     internal ReportTable CoefficientTable(string title) => new ReportTable(title)
-        .Column("Parameter", Coefficients.Select(coefficient => Words.Capitalised(coefficient.Parameter.Replace('_', ' '))))
+        .Column("Parameter", Coefficients.Select(each => Words.Capitalised(each.Parameter.Replace('_', ' '))))
         .Column("Term", Coefficients.Select(coefficient => coefficient.Term))
         .Column("Coefficient", Coefficients.Select(coefficient => coefficient.Estimate));
 

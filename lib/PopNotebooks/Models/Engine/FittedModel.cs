@@ -125,7 +125,9 @@ public sealed partial class FittedModel : Result
         return found.Length > 0 ? found : [EstimateOf(parameter)];
     }
 
-    /// <summary>A parameter over the range of a numeric covariate, as in <c>Predict("survival", over: "weight")</c>.</summary>
+    /// <summary>
+    /// A parameter over the range of a numeric covariate, as in <c>Predict("survival", over: "weight")</c>.
+    /// </summary>
     /// <param name="parameter">The parameter whose formula has the covariate.</param>
     /// <param name="over">The covariate.</param>
     /// <param name="occasion">The occasion, where the parameter also changes with time; the first if left out.</param>
@@ -137,7 +139,8 @@ public sealed partial class FittedModel : Result
             .ToList();
         foreach (var (predictor, covariate) in offered)
         {
-            bool isNamed = IsSame(predictor.Parameter.FormulaName, parameter) || predictor.Parameter.IsCalled(parameter);
+            var declared = predictor.Parameter;
+            bool isNamed = IsSame(declared.FormulaName, parameter) || declared.IsCalled(parameter);
             if (isNamed && IsSame(covariate.Covariate.Name, over))
             {
                 return new Prediction(inference, Subject, predictor, covariate, occasion);
@@ -151,7 +154,9 @@ public sealed partial class FittedModel : Result
             + (known.Length > 0 ? $"It can predict {known}." : "Its formulas have no numeric covariate."));
     }
 
-    /// <summary>Whether the formula of a parameter, or a value fixed for it, uses any of these built-in terms.</summary>
+    /// <summary>
+    /// Whether the formula of a parameter, or a value fixed for it, uses any of these built-in terms.
+    /// </summary>
     internal bool Uses(Parameter parameter, params string[] terms) =>
         Predictors.Any(predictor => predictor.Parameter == parameter && Array.Exists(terms, predictor.Design.Uses));
 

@@ -34,7 +34,8 @@ internal abstract class Likelihood
     public abstract double SampleSize { get; }
 
     /// <summary>What the number of an estimate counts: occasions, sessions or passes.</summary>
-    public string OccasionNoun => Predictors.Select(each => each.Design.Schedule).MaxBy(each => each.Slots.Length)!.OccasionNoun;
+    public string OccasionNoun =>
+        Predictors.Select(each => each.Design.Schedule).MaxBy(each => each.Slots.Length)!.OccasionNoun;
 
     /// <summary>
     /// Whether a boundary means that an event never happened in some plain trials. Its limit is then where that has a

@@ -4,11 +4,14 @@ using static PopNotebooks.Models.Calculus.Functions;
 
 namespace PopNotebooks.Models.Engine;
 
-/// <summary>Lists the values of a predictor: one for each group, age, state and time that its formula tells apart.</summary>
+/// <summary>
+/// Lists the values of a predictor: one for each group, age, state and time that its formula tells apart.
+/// </summary>
 internal static class Listing
 {
     /// <summary>Measurements of the animals or sites are at their means.</summary>
-    public static IEnumerable<ParameterEstimate> Of(this Inference inference, Predictor predictor, Profiling profiling = default) =>
+    public static IEnumerable<ParameterEstimate> Of(
+        this Inference inference, Predictor predictor, Profiling profiling = default) =>
         from each in new Cases(predictor.Design).All()
         select inference.At(each.Place, inference.TargetAt(predictor, each.Cell) with { Profiling = profiling });
 
@@ -45,11 +48,13 @@ internal static class Listing
     {
         var schedule = predictor.Design.Schedule;
         double?[] held = Array.ConvertAll(cells, predictor.Design.HeldAt);
-        Target?[] logOdds = Array.ConvertAll(cells, cell =>
-            schedule.IsRemainder?.Invoke(schedule.Slots[cell.Slot]) == true ? null : inference.TargetAt(predictor, cell));
+        bool IsRemainder(Cell cell) => schedule.IsRemainder?.Invoke(schedule.Slots[cell.Slot]) == true;
+        Target?[] logOdds =
+            Array.ConvertAll(cells, cell => IsRemainder(cell) ? null : inference.TargetAt(predictor, cell));
         return Target.OfFewRows(Link.Logit, at =>
         {
-            var shares = Shares.Of(cells.Length, index => held[index], index => logOdds[index] is { } odds ? at.Of(odds) : 0);
+            Number LogOddsOf(int index) => logOdds[index] is { } odds ? at.Of(odds) : 0;
+            var shares = Shares.Of(cells.Length, index => held[index], LogOddsOf);
             return LogitOfShare(shares, which);
         });
     }

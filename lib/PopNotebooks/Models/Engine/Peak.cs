@@ -67,7 +67,8 @@ internal sealed record Peak(Position Position, Curvature Curvature, bool Converg
         return Converged ? !(lead < -0.01) : lead > 0.01;
     }
 
-    private static Peak Better(Peak best, Peak other) => other.IsBetterThan(best) || !best.Position.IsFinite ? other : best;
+    private static Peak Better(Peak best, Peak other) =>
+        other.IsBetterThan(best) || !best.Position.IsFinite ? other : best;
 
     private int StartsWanted(Func<int> ridges)
     {

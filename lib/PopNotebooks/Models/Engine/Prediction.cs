@@ -79,13 +79,17 @@ public sealed class Prediction : Result
             throw new ArgumentException($"There is no {Parameter} at {occasionNoun} {occasion}.", nameof(occasion));
         }
 
-        Place Without(Place place, string name) => place with { Group = place.Group.Where(level => level.Key != name).ToDictionary() };
+        static Place Without(Place place, string name) =>
+            place with { Group = place.Group.Where(level => level.Key != name).ToDictionary() };
+        Case AsCurve(Case each)
+        {
+            var place = over.IsOfBoth ? Without(each.Place, Covariate) : each.Place;
+            return each with { Place = place with { Occasion = changesOtherwise ? wanted : null } };
+        }
+
         return cases
             .Where(each => each.Place.Occasion == wanted)
-            .Select(each => each with
-            {
-                Place = Without(each.Place, over.IsOfBoth ? Covariate : "") with { Occasion = changesOtherwise ? wanted : null },
-            })
+            .Select(AsCurve)
             .DistinctBy(each => Without(each.Place, Schedule.Time).Key);
     }
 

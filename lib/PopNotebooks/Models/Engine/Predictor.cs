@@ -3,7 +3,9 @@ using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models.Engine;
 
-/// <summary>One parameter of a model with its formula: a value for each row of its design, from the coefficients.</summary>
+/// <summary>
+/// One parameter of a model with its formula: a value for each row of its design, from the coefficients.
+/// </summary>
 /// <param name="design">Its design.</param>
 /// <param name="start">Where the search begins in every row, on the link scale.</param>
 internal sealed class Predictor(DesignMatrix design, double start)

@@ -107,7 +107,9 @@ internal sealed class Profile
     private Trial Afresh(Target target, double value) =>
         new(value, value, Math.Sqrt(drop), inside, InverseWithSpring(target));
 
-    /// <summary>Strides outward to a trial within the limit and one beyond it; null if the farthest is within.</summary>
+    /// <summary>
+    /// Strides outward to a trial within the limit and one beyond it; null if the farthest is within.
+    /// </summary>
     private List<Trial>? Bracket(Target target, Trial from, double first, int side, double farthest, bool isAfresh)
     {
         var within = from;
@@ -127,7 +129,9 @@ internal sealed class Profile
         return [within, outer];
     }
 
-    /// <summary>Brent's search between the first two trials. Each new one starts from the nearest that is trusted.</summary>
+    /// <summary>
+    /// Brent's search between the first two trials. Each new one starts from the nearest that is trusted.
+    /// </summary>
     private Trial Crossing(Target target, List<Trial> trials, bool trustsThoseBeyond)
     {
         Trial Nearest(IEnumerable<Trial> among, double value) => among.MinBy(trial => Math.Abs(trial.Value - value))!;
@@ -162,7 +166,9 @@ internal sealed class Profile
         return released.Room > rough.Room ? released : Try(target, rough.Value, rough, Fine);
     }
 
-    /// <summary>Newton's step from a trial to the limit. The pull of the spring at rest is the slope of the profile.</summary>
+    /// <summary>
+    /// Newton's step from a trial to the limit. The pull of the spring at rest is the slope of the profile.
+    /// </summary>
     private double Corrected(Trial near)
     {
         double fall = Math.Pow(Math.Sqrt(drop) - near.Room, 2);

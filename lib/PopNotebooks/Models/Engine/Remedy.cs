@@ -12,7 +12,9 @@ public sealed record Remedy(string Allows, string? Model, IReadOnlyDictionary<st
     internal static Remedy Of(Cure cure, IReadOnlyDictionary<string, string> formulas)
     {
         var settings = new Dictionary<string, string>(formulas.Where(each => cure.Keeps?.Contains(each.Key) ?? true));
-        settings[cure.Option] = cure.Replaces ? cure.Value : Formula.Parse(formulas[cure.Option]).With(cure.Value, cure.Instead);
+        settings[cure.Option] = cure.Replaces
+            ? cure.Value
+            : Formula.Parse(formulas[cure.Option]).With(cure.Value, cure.Instead);
         return new(cure.Allows, cure.Model, settings);
     }
 }

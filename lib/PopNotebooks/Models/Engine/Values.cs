@@ -16,7 +16,9 @@ internal sealed class Values
     private readonly Logistic[] logistic;
     private double[] coefficients = [];
 
-    /// <summary>It works out all the rows of these predictors at once. Any other row is worked out when asked for.</summary>
+    /// <summary>
+    /// It works out all the rows of these predictors at once. Any other row is worked out when asked for.
+    /// </summary>
     public Values(params Predictor[] predictors)
     {
         this.predictors = predictors;

@@ -53,11 +53,12 @@ public static class CormackJollySeber
         string[] usual = Candidate.AreAllAbsent(survival, capture) ? ["1", "time"] : ["1"];
         Formula[] survivals = Candidate.Choices(survival, usual);
         Formula[] captures = Candidate.Choices(capture, usual);
-        var fixedValues = FitOptions.FixedValuesOf(options);
+        Grouping Groups() =>
+            Grouping.Of(study.Members, [.. survivals, .. captures], FitOptions.FixedValuesOf(options));
         return Candidate.FitAll(
             survivals.SelectMany(_ => captures, (ofSurvival, ofCapture) => Prepare(study, ofSurvival, ofCapture)),
             options,
-            fits => Recaptures.TestFit(study, Grouping.Of(study.Members, [.. survivals, .. captures], fixedValues), fits));
+            fits => Recaptures.TestFit(study, Groups(), fits));
     }
 
     /// <summary>Tests the model in which survival and capture change with time, and estimates ĉ.</summary>
@@ -95,7 +96,7 @@ public static class CormackJollySeber
             var returns = Recaptures.WithStates(study.AtRecapture(Recaptures.CaptureStates));
             study.Histories.RequireRecaptures();
 
-            var survival = binder.Bind(Parameters.Survival, ofSurvival, releases, Parameters.StartOfSurvival(intervals));
+            var survival = binder.BindSurvival(ofSurvival, releases, intervals);
             var capture = binder.Bind(Parameters.Capture, ofCapture, returns);
             return new(PoolOf(study, survival, capture), survival, capture, intervals);
         }
@@ -133,7 +134,8 @@ public static class CormackJollySeber
                 let release = new Cell(member, lastRelease)
                 let sighting = new Cell(member, lastReturn)
                 where ofSurvival.HasValueAt(release) && ofCapture.HasValueAt(sighting)
-                let levels = ofSurvival.PlaceOf(release).Group.UnionBy(ofCapture.PlaceOf(sighting).Group, each => each.Key)
+                let ofRelease = ofSurvival.PlaceOf(release).Group
+                let levels = ofRelease.UnionBy(ofCapture.PlaceOf(sighting).Group, each => each.Key)
                 select (Place: new Place(LastProduct, levels.ToDictionary(), intervals.Length), release, sighting);
             foreach (var (place, release, sighting) in kinds.DistinctBy(kind => kind.Place.Key))
             {

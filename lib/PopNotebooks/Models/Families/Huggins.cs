@@ -1,4 +1,3 @@
-using PopNotebooks.Models.Checks;
 using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
 using PopNotebooks.Models.Likelihoods;
@@ -48,10 +47,9 @@ public static class Huggins
         };
     }
 
-    private sealed class Model(Pool pool, ClosedCapture closed) : OfHistories(pool, closed.Capture, closed.Share)
+    private sealed class Model(Pool pool, ClosedCapture closed)
+        : OfClosedSessions(pool, closed, closed.Capture, closed.Share)
     {
-        private readonly ClosedCaptures captures = new(pool, closed);
-
         public override double SampleSize => Pool.Histories.Animals.Sum() * Pool.Histories.SampledOccasions().Count();
 
         public static Model Of(MarkedAnimals study, Binder binder, Formula formula)
@@ -68,20 +66,8 @@ public static class Huggins
             return new(PoolOf(study, closed.Capture), closed);
         }
 
-        public override IEnumerable<double[]> Starts() => closed.StartsFrom(Start());
+        protected override Number LogLikelihoodOf(int unit, Values at) => Captures.LogLikelihoodOf(unit, at);
 
-        public override double[]? Relabelled(double[] coefficients) => closed.InOrder(coefficients);
-
-        public override IEnumerable<ParameterEstimate> Estimates(Inference inference) =>
-            [.. captures.Abundances(inference), .. base.Estimates(inference)];
-
-        public override IEnumerable<Check> Checks(Inference inference) => captures.Checks(inference);
-
-        protected override Number LogLikelihoodOf(int unit, Values at) => captures.LogLikelihoodOf(unit, at);
-
-        protected override Likelihood For(Pool other) => new Model(other, closed);
-
-        protected override IEnumerable<Lot> Possible(Random random) =>
-            PossibleHistories.FromTheStart(Pool, closed.Capture, random);
+        protected override Likelihood For(Pool other) => new Model(other, Closed);
     }
 }

@@ -23,9 +23,13 @@ public static class KnownFate
     private static readonly Parameter Curve =
         new("survival_curve", Link.Logit) { Label = "survival since the start", Drawing = Drawing.AsCurve };
 
-    /// <summary>Fits one model to a study from <see cref="MarkedAnimals.FromFates"/> or <see cref="MarkedAnimals.FromSpans"/>.</summary>
+    /// <summary>
+    /// Fits one model to a study from <see cref="MarkedAnimals.FromFates"/> or <see cref="MarkedAnimals.FromSpans"/>.
+    /// </summary>
     /// <param name="study">The fates.</param>
-    /// <param name="survival">What survival depends on. It can use all that it can in <see cref="CormackJollySeber"/>.</param>
+    /// <param name="survival">
+    /// What survival depends on. It can use all that it can in <see cref="CormackJollySeber"/>.
+    /// </param>
     /// <param name="options">The level, any fixed values, and so on.</param>
     public static FittedModel Fit(MarkedAnimals study, string survival = "1", FitOptions? options = null) =>
         Prepare(study, Formula.Parse(survival)).Fit(options);
@@ -37,7 +41,8 @@ public static class KnownFate
     /// <param name="study">The fates.</param>
     /// <param name="survival">The formulas of survival.</param>
     /// <param name="options">The level, any fixed values, and so on.</param>
-    public static ModelSet Compare(MarkedAnimals study, IEnumerable<string>? survival = null, FitOptions? options = null)
+    public static ModelSet Compare(
+        MarkedAnimals study, IEnumerable<string>? survival = null, FitOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(study);
         string[] usual = (study.Occasions - 1) switch
@@ -72,11 +77,12 @@ public static class KnownFate
         {
             if (!study.Histories.AreFates)
             {
-                throw new ArgumentException("Known fate needs fates, from MarkedAnimals.FromFates or FromSpans, and not captures.");
+                throw new ArgumentException(
+                    "Known fate needs fates, from MarkedAnimals.FromFates or FromSpans, and not captures.");
             }
 
             double[] intervals = study.IntervalsBetween(study.Occasions, "occasion");
-            var survival = binder.Bind(Parameters.Survival, formula, study.WhileFollowed(), Parameters.StartOfSurvival(intervals));
+            var survival = binder.BindSurvival(formula, study.WhileFollowed(), intervals);
             return new(PoolOf(study, survival), survival, intervals);
         }
 
@@ -84,8 +90,10 @@ public static class KnownFate
         {
             ParameterEstimate Alive(Parameter parameter, Course course, int? until)
             {
-                var steps = course.Cells.Take(until ?? intervals.Length).Select(cell => inference.TargetAt(survival, cell)).ToList();
-                Number LogAlive(Values at) => Sum(steps.Index(), step => intervals[step.Index] * at.ChanceOf(step.Item).LogYes);
+                var cells = course.Cells.Take(until ?? intervals.Length);
+                Target[] logits = [.. cells.Select(cell => inference.TargetAt(survival, cell))];
+                Number LogAlive(Values at) =>
+                    Sum(logits.Index(), each => intervals[each.Index] * at.ChanceOf(each.Item).LogYes);
                 var place = new Place(parameter, course.Levels, until + 1);
                 return inference.At(place, Target.OfFewRows(Link.Logit, at => LogitOfLog(LogAlive(at))));
             }
@@ -129,7 +137,8 @@ public static class KnownFate
         protected override IEnumerable<Lot> Possible(Random random)
         {
             char AnyFate(char mark) => mark == Histories.Caught && random.Next(2) == 0 ? Fates.Died : mark;
-            return Pool.Lots.Select(lot => lot with { Details = string.Concat(lot.History.Select(AnyFate)), Animals = random.NextDouble() });
+            string AnyFates(Lot lot) => string.Concat(lot.History.Select(AnyFate));
+            return Pool.Lots.Select(lot => lot with { Details = AnyFates(lot), Animals = random.NextDouble() });
         }
     }
 }

@@ -123,10 +123,11 @@ public static class ManySiteRemoval
             }
 
             double density = 1.2 * caught / (sites.Areas?.Sum() ?? sites.Count);
+            double startOfCapture = Parameters.StartOfCapture(sites.Passes);
             return new(
                 sites,
                 binder.Bind(Expected, abundance, Schedule.Once(sites.Members), Math.Log(density)),
-                binder.BindFixedEffects(Parameters.Capture, capture, sites.OnPasses(), Parameters.StartOfCapture(sites.Passes)),
+                binder.BindFixedEffects(Parameters.Capture, capture, sites.OnPasses(), startOfCapture),
                 mixture == Mixture.Poisson ? null : binder.Constant(ManySiteRemoval.Size),
                 VariesBySite(capture, sites) ? binder.Constant(ManySiteRemoval.Spread) : null);
         }
@@ -181,11 +182,15 @@ public static class ManySiteRemoval
         {
             bool IsImpossible(int site) =>
                 double.IsNegativeInfinity(Target.OfFewRows(Link.Plain, at => LogLikelihoodOf(site, at)).At(Start()));
-            return AllSites.Where(IsImpossible).Select(site => $"the catches of {layout.Sites.Members.NameOf(site)}").FirstOrDefault();
+            var names = AllSites.Where(IsImpossible).Select(layout.Sites.Members.NameOf);
+            return names.Select(site => $"the catches of {site}").FirstOrDefault();
         }
 
         public override IEnumerable<ParameterEstimate> Estimates(Inference inference) =>
-            [inference.At(new Place(Total, Place.Everyone, null), Abundances.Of([.. AllSites])), .. base.Estimates(inference)];
+        [
+            inference.At(new Place(Total, Place.Everyone, null), Abundances.Of([.. AllSites])),
+            .. base.Estimates(inference),
+        ];
 
         public override IEnumerable<ParameterEstimate> SiteEstimates(Inference inference) =>
             Abundances.OfEach(inference, site => new Place(OfSite, layout.Sites.NameOf(site), null));
@@ -207,7 +212,7 @@ public static class ManySiteRemoval
         /// <summary>The part of the negative binomial that is the same for all sites with one total.</summary>
         protected override Number LogLikelihoodOfAll(Values at) => layout.Size is null
             ? constant
-            : constant + Sum(SitesByTotal, sites => sites.Value * LogRisingExcess(Exp(at.Linear(layout.Size)), sites.Key));
+            : constant + Sum(SitesByTotal, sites => sites.Value * LogRisingExcess(SizeAt(at), sites.Key));
 
         protected override Number LogLikelihoodOf(int unit, Values at) =>
             layout.Spread is null ? Given(unit, at, shift: 0).LogLikelihood : OverCatchabilities(unit, at, nodes: null);
@@ -248,31 +253,32 @@ public static class ManySiteRemoval
                 }
             }
 
-            var logExpected = at.Linear(layout.Abundance, site) + layout.LogAreas[site];
+            var logExpected = LogExpected(site, at);
             var expectedCatch = Exp(logExpected) * taken;
-            var ofTotal = totals[site] * logExpected;
-            if (layout.Size is null)
-            {
-                return (ofSplit + ofTotal - expectedCatch, expectedCatch, escaping);
-            }
-
-            var size = Exp(at.Linear(layout.Size));
-            return (ofSplit + ofTotal - ((size + totals[site]) * LogOfOnePlus(expectedCatch / size)), expectedCatch, escaping);
+            var ofMean = layout.Size is null
+                ? expectedCatch
+                : (SizeAt(at) + totals[site]) * LogOfOnePlus(expectedCatch / SizeAt(at));
+            return (ofSplit + (totals[site] * logExpected) - ofMean, expectedCatch, escaping);
         }
+
+        private Number LogExpected(int site, Values at) => at.Linear(layout.Abundance, site) + layout.LogAreas[site];
+
+        private Number SizeAt(Values at) => layout.Size is null ? double.PositiveInfinity : Exp(at.Linear(layout.Size));
 
         private Number OverCatchabilities(int site, Values at, List<Node>? nodes)
         {
             var spread = Exp(at.Linear(layout.Spread!));
+            Number LogLikelihoodAt(double deviation) => Given(site, at, deviation * spread).LogLikelihood;
             return spread.Value > WidestSpread
                 ? double.NaN
-                : Quadrature.LogOfNormalAverage(deviation => Given(site, at, deviation * spread).LogLikelihood, 1 / spread.Value, nodes);
+                : Quadrature.LogOfNormalAverage(LogLikelihoodAt, scale: 1 / spread.Value, nodes);
         }
 
         /// <summary>The animals that escaped at a site, given its catches.</summary>
         private UnseenAnimals UnseenAt(int site, Values at)
         {
-            var expected = Exp(at.Linear(layout.Abundance, site) + layout.LogAreas[site]);
-            Number size = layout.Size is null ? double.PositiveInfinity : Exp(at.Linear(layout.Size));
+            var expected = Exp(LogExpected(site, at));
+            var size = SizeAt(at);
             Number MeanGiven(Number shift)
             {
                 var (_, expectedCatch, escaping) = Given(site, at, shift);
@@ -290,7 +296,8 @@ public static class ManySiteRemoval
             List<Node> nodes = [];
             OverCatchabilities(site, at, nodes);
             var spread = Exp(at.Linear(layout.Spread));
-            return new([.. nodes.Select(node => (node.Weight, MeanGiven(node.Deviation * spread)))], size.Value + totals[site]);
+            var parts = nodes.Select(node => (node.Weight, MeanGiven(node.Deviation * spread)));
+            return new([.. parts], size.Value + totals[site]);
         }
     }
 }

@@ -27,7 +27,8 @@ public static class Multistate
     /// <param name="survival">What survival depends on.</param>
     /// <param name="capture">What capture depends on.</param>
     /// <param name="movement">
-    /// What the odds of moving from <c>state</c> to <c>to</c>, against staying, depend on. By default each pair has its own.
+    /// What the odds of moving from <c>state</c> to <c>to</c>, against staying, depend on. By default each pair
+    /// has its own.
     /// </param>
     /// <param name="options">The level, any fixed values, and so on.</param>
     public static FittedModel Fit(
@@ -75,16 +76,20 @@ public static class Multistate
         };
     }
 
-    private sealed record Layout(States States, Predictor Survival, Predictor Capture, Predictor Moves, double[] Intervals);
+    private sealed record Layout(
+        States States, Predictor Survival, Predictor Capture, Predictor Moves, double[] Intervals);
 
-    /// <summary>A slot of capture is a state and whether it was caught last. One of movement is a pair of states.</summary>
-    private sealed class Model(Layout layout, Pool pool) : OfHistories(pool, layout.Survival, layout.Capture, layout.Moves)
+    /// <summary>
+    /// A slot of capture is a state and whether it was caught last. One of movement is a pair of states.
+    /// </summary>
+    private sealed class Model(Layout layout, Pool pool)
+        : OfHistories(pool, layout.Survival, layout.Capture, layout.Moves)
     {
         private readonly int states = layout.States.Count;
         private readonly int visible = layout.States.Visible;
 
-        private readonly Spells spells = new(pool, pool.Histories.Occasions, layout.States.Visible, lot =>
-            Spells.Captures(lot).Select(each => each with { State = layout.States.Letters.IndexOf(lot.Details[each.Occasion]) }));
+        private readonly Spells spells =
+            new(pool, pool.Histories.Occasions, layout.States.Visible, lot => SightingsOf(lot, layout.States));
 
         public override double SampleSize => spells.Releases;
 
@@ -108,7 +113,7 @@ public static class Multistate
             };
             var layout = new Layout(
                 states,
-                binder.Bind(Parameters.Survival, survival, ofSurvival, Parameters.StartOfSurvival(intervals)),
+                binder.BindSurvival(survival, ofSurvival, intervals),
                 binder.Bind(Parameters.Capture, capture, ofCapture),
                 binder.Bind(Movement, movement, ofMovement),
                 intervals);
@@ -128,7 +133,8 @@ public static class Multistate
             Number[] FromState(int state, int from)
             {
                 var lives = Pow(at.Of(layout.Survival, animal, from, state), layout.Intervals[from]);
-                return [.. at.Shares(layout.Moves, RowsOfMoves(animal, from, state)).Select(moves => lives * moves), 1 - lives];
+                var moves = at.Shares(layout.Moves, RowsOfMoves(animal, from, state));
+                return [.. moves.Select(move => lives * move), 1 - lives];
             }
 
             Number[][] Transitions(int from) =>
@@ -143,15 +149,22 @@ public static class Multistate
 
         protected override Likelihood For(Pool other) => new Model(layout, other);
 
-        /// <summary>The histories of a model without states, with any state in which animals were seen at each capture.</summary>
+        /// <summary>
+        /// The histories of a model without states, with any state in which animals were seen at each capture.
+        /// </summary>
         protected override IEnumerable<Lot> Possible(Random random)
         {
             char AnyState(char mark) => mark == Histories.Caught ? layout.States.Letters[random.Next(visible)] : mark;
             return
                 from lot in PossibleHistories.AfterFirstCapture(Pool, layout.Capture, random)
                 from _ in Enumerable.Range(0, visible)
-                select lot with { Details = string.Concat(lot.History.Select(AnyState)), Animals = random.NextDouble() };
+                let details = string.Concat(lot.History.Select(AnyState))
+                select lot with { Details = details, Animals = random.NextDouble() };
         }
+
+        private static IEnumerable<Sighting> SightingsOf(Lot lot, States states) =>
+            from capture in Spells.Captures(lot)
+            select capture with { State = states.Letters.IndexOf(lot.Details[capture.Occasion]) };
 
         private int?[] RowsOfMoves(int animal, int from, int state) =>
             [.. Enumerable.Range(state * states, states).Select(pair => layout.Moves.Design.Row(animal, from, pair))];
@@ -167,7 +180,8 @@ public static class Multistate
             foreach (var (place, cell) in new Cases(layout.Moves.Design, ByPair).All())
             {
                 var (from, to) = Math.DivRem(slots[cell.Slot].State, states);
-                int SlotOf(int other) => Array.IndexOf(slots, slots[cell.Slot] with { State = (from * states) + other });
+                int SlotOf(int other) =>
+                    Array.IndexOf(slots, slots[cell.Slot] with { State = (from * states) + other });
                 Cell[] rivals = [.. Enumerable.Range(0, states).Select(other => cell with { Slot = SlotOf(other) })];
                 yield return inference.At(place, inference.ShareAt(layout.Moves, rivals, to));
             }

@@ -40,7 +40,8 @@ public sealed class OwnModel
         int distinct = this.parameters.DistinctBy(each => each.Name, StringComparer.OrdinalIgnoreCase).Count();
         if (distinct == 0 || distinct < this.parameters.Length)
         {
-            throw new ArgumentException("A model needs a parameter or more, each with a name of its own.", nameof(parameters));
+            throw new ArgumentException(
+                "A model needs a parameter or more, each with a name of its own.", nameof(parameters));
         }
     }
 
@@ -91,9 +92,10 @@ public sealed class OwnModel
     /// <summary>Its name and parameters.</summary>
     public override string ToString() => $"{name}: {Words.List(Array.ConvertAll(parameters, each => each.Name))}";
 
-    private Candidate One(Sample sample, IEnumerable<string>? formulas) => Candidates(sample, formulas).Take(2).ToList() is [var only]
-        ? only
-        : throw new ArgumentException("Fit takes one formula for each parameter. To try several, use Compare.");
+    private Candidate One(Sample sample, IEnumerable<string>? formulas) =>
+        Candidates(sample, formulas).Take(2).ToList() is [var only]
+            ? only
+            : throw new ArgumentException("Fit takes one formula for each parameter. To try several, use Compare.");
 
     private IEnumerable<Candidate> Candidates(Sample sample, IEnumerable<string>? formulas)
     {
@@ -119,6 +121,7 @@ public sealed class OwnModel
         return Array.Find(parameters, each => sides.Length == 2 && each.IsCalled(sides[0])) is { } parameter
             ? (parameter, sides[1])
             : throw new ArgumentException(
-                $"The formula '{formula}' must begin with its parameter, as in '{parameters[0]} ~ 1'. The parameters of {this}.");
+                $"The formula '{formula}' must begin with its parameter, as in '{parameters[0]} ~ 1'. "
+                + $"The parameters of {this}.");
     }
 }

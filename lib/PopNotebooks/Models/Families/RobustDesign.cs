@@ -1,4 +1,3 @@
-using PopNotebooks.Models.Checks;
 using PopNotebooks.Models.Design;
 using PopNotebooks.Models.Engine;
 using PopNotebooks.Models.Likelihoods;
@@ -96,21 +95,22 @@ public static class RobustDesign
 
     /// <summary>With random emigration, <see cref="Leaves"/> is also the chance of staying away.</summary>
     private sealed record Layout(
-        Predictor Survival, ClosedCapture Closed, Predictor? Leaves, Predictor? Stays, double[] Intervals);
+        Predictor Survival, ClosedCapture Closed, Predictor? Leaves, Predictor? Stays, double[] Intervals)
+    {
+        public Predictor?[] Predictors => [Survival, Closed.Capture, Closed.Share, Leaves, Stays];
+    }
 
-    private sealed class Model : OfHistories
+    private sealed class Model : OfClosedSessions
     {
         private readonly Layout layout;
-        private readonly ClosedCaptures captures;
         private readonly Spells spells;
 
         private Model(Layout layout, Pool pool)
-            : base(pool, layout.Survival, layout.Closed.Capture, layout.Closed.Share, layout.Leaves, layout.Stays)
+            : base(pool, layout.Closed, layout.Predictors)
         {
             this.layout = layout;
-            captures = new(pool, layout.Closed);
-            spells = new(pool, captures.Sessions, visibleStates: 1, lot =>
-                captures.SessionsOf(lot).Select(session => new Sighting(session)));
+            spells = new(pool, Captures.Sessions, visibleStates: 1, lot =>
+                Captures.SessionsOf(lot).Select(session => new Sighting(session)));
         }
 
         public override double SampleSize => Pool.Histories.Captures();
@@ -119,22 +119,13 @@ public static class RobustDesign
         {
             var sessions = new SessionSchedules(study);
             var layout = new Layout(
-                binder.Bind(Parameters.Survival, survival, sessions.Between(), Parameters.StartOfSurvival(sessions.Intervals)),
+                binder.BindSurvival(survival, sessions.Between(), sessions.Intervals),
                 new ClosedCapture(binder, capture, sessions.Within(), study.Sessions),
                 kind == Emigration.None ? null : binder.Constant(Leaving),
                 kind == Emigration.Markov ? binder.Constant(StayingAway) : null,
                 sessions.Intervals);
             return new(layout, PoolOf(study, layout.Survival, layout.Closed.Capture));
         }
-
-        public override IEnumerable<double[]> Starts() => layout.Closed.StartsFrom(Start());
-
-        public override double[]? Relabelled(double[] coefficients) => layout.Closed.InOrder(coefficients);
-
-        public override IEnumerable<ParameterEstimate> Estimates(Inference inference) =>
-            [.. captures.Abundances(inference), .. base.Estimates(inference)];
-
-        public override IEnumerable<Check> Checks(Inference inference) => captures.Checks(inference);
 
         /// <summary>Between sessions the states are present, away and dead.</summary>
         protected override Number LogLikelihoodOf(int unit, Values at)
@@ -152,16 +143,13 @@ public static class RobustDesign
                 ];
             }
 
-            var caughtAtAll = new Number?[captures.Sessions];
+            var caughtAtAll = new Number?[Captures.Sessions];
             Number Seen(int session, int state, bool wasCaughtLast) =>
-                caughtAtAll[session] ??= ComplementOfLog(captures.LogMissed(unit, session, at));
+                caughtAtAll[session] ??= ComplementOfLog(Captures.LogMissed(unit, session, at));
 
-            return captures.LogLikelihoodOf(unit, at) + spells.LogLikelihood(unit, states: 3, Transitions, Seen);
+            return Captures.LogLikelihoodOf(unit, at) + spells.LogLikelihood(unit, states: 3, Transitions, Seen);
         }
 
         protected override Likelihood For(Pool other) => new Model(layout, other);
-
-        protected override IEnumerable<Lot> Possible(Random random) =>
-            PossibleHistories.From(Pool, layout.Closed.Capture, random, captures.StartOfSessionAt);
     }
 }

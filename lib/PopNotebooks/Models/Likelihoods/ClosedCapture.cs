@@ -63,7 +63,8 @@ internal sealed class ClosedCapture
     public static Schedule WithStates(Schedule schedule)
     {
         static double IsMarked(Slot slot) => PastOf(slot) == Past.Unmarked ? 0 : 1;
-        static Place AsRecapture(Place place, Slot slot) => IsMarked(slot) > 0 ? place with { Parameter = Recapture } : place;
+        static Place AsRecapture(Place place, Slot slot) =>
+            IsMarked(slot) > 0 ? place with { Parameter = Recapture } : place;
         return (schedule with { Twin = (Recapture, Terms.Behaviour, "1") })
             .WithNumber(Terms.Behaviour, IsMarked, AsRecapture)
             .WithNumber("behavior", IsMarked, AsRecapture)
@@ -87,8 +88,12 @@ internal sealed class ClosedCapture
     public IEnumerable<double[]> StartsFrom(double[] start)
     {
         double[] linear = Capture.LinearAt(start);
-        double[] Apart((double Gap, double Share) guess) =>
-            With(start, row => linear[row] + (guess.Gap * (ClassAt(row) - 1 + guess.Share)), Logistic.Logit(guess.Share));
+        double[] Apart((double Gap, double Share) guess)
+        {
+            double Shift(int row) => guess.Gap * (ClassAt(row) - 1 + guess.Share);
+            return With(start, row => linear[row] + Shift(row), Logistic.Logit(guess.Share));
+        }
+
         (double, double)[] guesses = [(1.5, 0.6), (2.5, 0.9), (2.5, 0.2)];
         return Share is null ? [start] : guesses.Select(Apart);
     }
@@ -96,23 +101,27 @@ internal sealed class ClosedCapture
     /// <summary>The first class is the harder to catch. It gives null where that is so already.</summary>
     public double[]? InOrder(double[] coefficients)
     {
-        if (Share is null || Share.Width == 0 || Capture.Design.Holdings.Length > 0 && IsHeldByClass())
+        if (Share is null || Share.Width == 0 || IsHeldByClass())
         {
             return null;
         }
 
         double[] linear = Capture.LinearAt(coefficients);
         double InOtherClass(int row) => linear[RowInOtherClass(row)];
-        var gaps = Enumerable.Range(0, linear.Length).Where(row => ClassAt(row) == 0).Select(row => InOtherClass(row) - linear[row]);
-        return gaps.Where(double.IsFinite).Sum() < 0 ? With(coefficients, InOtherClass, -Share.LinearAt(coefficients)[0]) : null;
+        var ofFirst = Enumerable.Range(0, linear.Length).Where(row => ClassAt(row) == 0);
+        double gap = ofFirst.Select(row => InOtherClass(row) - linear[row]).Where(double.IsFinite).Sum();
+        return gap < 0 ? With(coefficients, InOtherClass, -Share.LinearAt(coefficients)[0]) : null;
     }
 
     private static Past PastOf(Slot slot) => (Past)(slot.State % Pasts);
 
     private static int ClassOf(Slot slot) => slot.State / Pasts;
 
-    private bool IsHeldByClass() =>
-        Capture.Design.Held.Any(held => !Capture.Design.Held.TryGetValue(RowInOtherClass(held.Key), out double other) || other != held.Value);
+    private bool IsHeldByClass()
+    {
+        var held = Capture.Design.Held;
+        return held.Any(each => held.GetValueOrDefault(RowInOtherClass(each.Key), double.NaN) != each.Value);
+    }
 
     private int ClassAt(int row) => ClassOf(Capture.Design.Schedule.Slots[Capture.Design.CellOf(row).Slot]);
 

@@ -43,7 +43,9 @@ internal sealed class ClosedCaptures
 
     /// <summary>The sessions in which an animal was caught.</summary>
     public IEnumerable<int> SessionsOf(Lot lot) =>
-        Enumerable.Range(0, Sessions).Where(session => lot.IsCaughtIn(model.Starts[session]..model.Starts[session + 1]));
+        from session in Enumerable.Range(0, Sessions)
+        where lot.IsCaughtIn(model.Starts[session]..model.Starts[session + 1])
+        select session;
 
     /// <summary>The first occasion of the session that an occasion is in.</summary>
     public int StartOfSessionAt(int occasion) => Array.FindLast(model.Starts, start => start <= occasion);
@@ -59,7 +61,8 @@ internal sealed class ClosedCaptures
                 foreach (var (history, animals) in histories)
                 {
                     var logChance = LogChanceOf(history, stratum, session, at);
-                    sum += double.IsNegativeInfinity(logChance.Value) ? logChance : animals * (logChance - logCaughtAtAll);
+                    bool isImpossible = double.IsNegativeInfinity(logChance.Value);
+                    sum += isImpossible ? double.NegativeInfinity : animals * (logChance - logCaughtAtAll);
                 }
             }
         }
@@ -67,7 +70,9 @@ internal sealed class ClosedCaptures
         return sum;
     }
 
-    /// <summary>The log of the chance that an animal which is present is never caught in a session: of 1 − p*.</summary>
+    /// <summary>
+    /// The log of the chance that an animal which is present is never caught in a session: of 1 − p*.
+    /// </summary>
     public Number LogMissed(int stratum, int session, Values at) => LogChanceOf(null, stratum, session, at);
 
     /// <summary>
@@ -120,7 +125,13 @@ internal sealed class ClosedCaptures
                     log += isCaught ? capture.LogYes : capture.LogNo;
                 }
 
-                past = isCaught ? Past.CaughtLast : past == Past.Unmarked ? past : Past.Marked;
+                bool isMarked = past != Past.Unmarked;
+                past = (isCaught, isMarked) switch
+                {
+                    (true, _) => Past.CaughtLast,
+                    (_, true) => Past.Marked,
+                    _ => Past.Unmarked,
+                };
             }
 
             return log;

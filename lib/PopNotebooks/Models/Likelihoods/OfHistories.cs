@@ -18,8 +18,9 @@ internal abstract class OfHistories(Pool pool, params IEnumerable<Predictor?> pr
     public override Likelihood WithRandomCounts(Random random)
     {
         // Animals can be released on an occasion when none could be caught, which only the real histories show.
-        var real = pool.Lots.Where(_ => FixedValues.Length > 0).Select(lot => lot with { Animals = random.NextDouble() });
-        return For(pool with { Lots = [.. Possible(random), .. real] });
+        Lot[] real = FixedValues.Length > 0 ? pool.Lots : [];
+        var recounted = real.Select(lot => lot with { Animals = random.NextDouble() });
+        return For(pool with { Lots = [.. Possible(random), .. recounted] });
     }
 
     public override string? FirstImpossible()

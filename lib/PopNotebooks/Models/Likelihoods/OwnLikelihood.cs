@@ -47,10 +47,12 @@ internal sealed class OwnLikelihood : Likelihood
             Rehearse(sample, probability, uses, member);
         }
 
-        Predictor[] predictors = [.. uses.Zip(formulas, (use, formula) => binder.Bind(use.Parameter, formula, use.ScheduleIn(sample)))];
+        Predictor Bind(Uses use, Formula formula) => binder.Bind(use.Parameter, formula, use.ScheduleIn(sample));
+        Predictor[] predictors = [.. uses.Zip(formulas, Bind)];
         var ways = predictors.Select(predictor => predictor.Design.Members).Append(Classes.From(sample.Rows));
         var alike = Classes.Crossing(sample.Counts.Length, ways);
-        Unit[] units = [.. alike.Members.Zip(sample.Members.WeightsOf(alike), (member, frequency) => new Unit(member, sample.Counts[member], frequency))];
+        Unit UnitOf(int member, double frequency) => new(member, sample.Counts[member], frequency);
+        Unit[] units = [.. alike.Members.Zip(sample.Members.WeightsOf(alike), UnitOf)];
         return new(sample, probability, predictors, uses, units) { Real = units };
     }
 
@@ -67,8 +69,8 @@ internal sealed class OwnLikelihood : Likelihood
             .Select(unit => unit with { Counts = Array.ConvertAll(unit.Counts, Any) })
             .Where(unit => sample.IsLost is null || unit.Counts.Contains(1))
             .Where(unit => IsPossible(unit, start));
-        return new OwnLikelihood(
-            sample, probability, Predictors, uses, Real.Concat(madeUp).Select(unit => unit with { Frequency = random.NextDouble() }));
+        var recounted = Real.Concat(madeUp).Select(unit => unit with { Frequency = random.NextDouble() });
+        return new OwnLikelihood(sample, probability, Predictors, uses, recounted);
     }
 
     public override string? FirstImpossible() =>
@@ -77,7 +79,9 @@ internal sealed class OwnLikelihood : Likelihood
     public override IEnumerable<ParameterEstimate> Estimates(Inference inference) =>
         Predictors.SelectMany(predictor => inference.Of(predictor, Profiling.Always));
 
-    /// <summary>A probability above 1 is a slip in the model, which would be a wrong answer if it went unsaid.</summary>
+    /// <summary>
+    /// A probability above 1 is a slip in the model, which would be a wrong answer if it went unsaid.
+    /// </summary>
     public override IEnumerable<Check> Checks(Inference inference)
     {
         double[] chances = ValuesAt(inference.Coefficients, Enumerable.Range(0, Units), ProbabilityOf);
@@ -86,11 +90,15 @@ internal sealed class OwnLikelihood : Likelihood
         return [];
     }
 
-    protected override Number LogLikelihoodOf(int unit, Values at) => units[unit].Frequency * Log(ProbabilityOf(unit, at));
+    protected override Number LogLikelihoodOf(int unit, Values at) =>
+        units[unit].Frequency * Log(ProbabilityOf(unit, at));
 
-    private static string NameOf(Sample sample, int member) => $"{sample.Members.NameOf(member)} ({sample.Rows[member]})";
+    private static string NameOf(Sample sample, int member) =>
+        $"{sample.Members.NameOf(member)} ({sample.Rows[member]})";
 
-    /// <summary>Runs the model once with the starting values, to learn which parameters it asks for, and when.</summary>
+    /// <summary>
+    /// Runs the model once with the starting values, to learn which parameters it asks for, and when.
+    /// </summary>
     private static void Rehearse(Sample sample, Func<Observed, Number> probability, Uses[] uses, int member)
     {
         Number StartOf(Parameter parameter, int? step)
@@ -107,7 +115,7 @@ internal sealed class OwnLikelihood : Likelihood
     {
         if (!(chance is > 0 and <= MostProbability))
         {
-            string hint = chance == 0 ? " If it is only very small there, give the parameters a start nearer the data." : "";
+            string hint = chance == 0 ? " If it is only very small there, give a start nearer the data." : "";
             throw new ArgumentException(
                 $"{when}, the model gives {NameOf(sample, member)} a probability of {Digits.Brief(chance)}. "
                 + $"It must be above 0 and at most 1.{hint}");
@@ -154,7 +162,8 @@ internal sealed class OwnLikelihood : Likelihood
         {
             return chance.At(coefficients) is > 0 and <= MostProbability;
         }
-        catch (Exception fault) when (fault is ArgumentException or InvalidOperationException or IndexOutOfRangeException)
+        catch (Exception fault)
+            when (fault is ArgumentException or InvalidOperationException or IndexOutOfRangeException)
         {
             // The user's code need not expect counts that were never seen.
             return false;

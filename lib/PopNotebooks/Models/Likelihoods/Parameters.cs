@@ -1,5 +1,6 @@
 using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Design;
+using PopNotebooks.Models.Engine;
 
 namespace PopNotebooks.Models.Likelihoods;
 
@@ -13,9 +14,12 @@ internal static class Parameters
     public static Parameter Abundance { get; } =
         new("abundance", Link.Log) { Unit = "animals", IsCount = true, Drawing = Drawing.First };
 
-    /// <summary>A survival of 0.7 over a typical interval.</summary>
-    public static double StartOfSurvival(double[] intervals) =>
-        Math.Clamp(Logistic.Logit(Math.Pow(0.7, 1 / intervals.Average())), -20, 20);
+    /// <summary>The search begins at a survival of 0.7 over a typical interval.</summary>
+    public static Predictor BindSurvival(this Binder binder, Formula formula, Schedule schedule, double[] intervals)
+    {
+        double start = Logistic.Logit(Math.Pow(0.7, 1 / intervals.Average()));
+        return binder.Bind(Survival, formula, schedule, Math.Clamp(start, -20, 20));
+    }
 
     /// <summary>A chance of capture that leaves a fair share of the animals uncaught after so many occasions.</summary>
     public static double StartOfCapture(int occasions) => Logistic.Logit(Math.Min(0.5, 1.5 / occasions));

@@ -20,7 +20,8 @@ internal sealed class SessionSchedules
         study.Histories.RequireWholeLives("The robust design");
         if (study.Sessions.Length < 2 || study.Sessions.Max() < 2)
         {
-            throw new ArgumentException("The robust design needs two sessions or more, and several occasions in a session.");
+            throw new ArgumentException(
+                "The robust design needs two sessions or more, and several occasions in a session.");
         }
 
         this.study = study;
@@ -55,7 +56,9 @@ internal sealed class SessionSchedules
         int TimeOf(Slot slot) => slot.Step - starts[slot.Occasion - 1] + 1;
         Place ByTime(Place place, Slot slot) => place.With(Schedule.Time, $"{TimeOf(slot)}");
         bool IsAtRisk(int animal, int now) =>
-            SessionAt(now) >= Marking(animal) && SessionAt(now) <= SessionAt(Histories.End(animal)) && Histories.IsSampled(animal, now);
+            SessionAt(now) >= Marking(animal)
+            && SessionAt(now) <= SessionAt(Histories.End(animal))
+            && Histories.IsSampled(animal, now);
 
         var occasions = new Schedule(study.Members, ClosedCapture.SlotsOf(Histories, study.Sessions), Noun)
         {
@@ -75,7 +78,10 @@ internal sealed class SessionSchedules
 
     private Schedule BySession(Schedule schedule) => schedule
         .WithLevels(Noun, slot => slot.Occasion, Schedule.ByOccasion)
-        .With(study.OccasionCovariates.Where(each => each.Count != study.Occasions), slot => slot.Occasion - 1, Schedule.ByOccasion)
+        .With(
+            study.OccasionCovariates.Where(each => each.Count != study.Occasions),
+            slot => slot.Occasion - 1,
+            Schedule.ByOccasion)
         .With(study.Varying.Where(each => each.Occasions != study.Occasions), slot => slot.Occasion - 1)
         .WithElapsed(Intervals);
 

@@ -24,13 +24,15 @@ internal sealed class SiteAbundances(Likelihood likelihood, double[] caught, Fun
     public IEnumerable<ParameterEstimate> OfEach(Inference inference, Func<int, Place> placeOf)
     {
         var sites = Enumerable.Range(0, caught.Length);
-        Reading[] readings = [.. sites.Select(site => inference.Read(Target.OfFewRows(Link.Log, at => Log(unseenAt(site, at).Mean))))];
+        Target UnseenAt(int site) => Target.OfFewRows(Link.Log, at => Log(unseenAt(site, at).Mean));
+        Reading[] readings = [.. sites.Select(UnseenAt).Select(inference.Read)];
 
         // A profile for each site on the boundary would take long. None can hold more unseen than all of them do.
         int[] onBoundary = [.. sites.Where(site => readings[site].Standing == Standing.OnBoundary)];
         var mostUnseen = new Lazy<double>(() => MostUnseen(inference, onBoundary));
-        return readings.Select((reading, site) =>
-            new ParameterEstimate(placeOf(site), reading.Standing, () => EstimateAt(inference, site, reading, mostUnseen))
+        Estimate EstimateOf(int site) => EstimateAt(inference, site, readings[site], mostUnseen);
+        return sites.Select(site =>
+            new ParameterEstimate(placeOf(site), readings[site].Standing, () => EstimateOf(site))
             {
                 Seen = caught[site],
             });
@@ -53,8 +55,9 @@ internal sealed class SiteAbundances(Likelihood likelihood, double[] caught, Fun
             return unseenAt(site, at).ToEstimate(caught[site], reading.Variance, inference.Options);
         }
 
+        double seen = caught[site];
         return reading.Standing == Standing.OnBoundary
-            ? new(caught[site], null, new Interval(caught[site], caught[site] + mostUnseen.Value, level, IntervalKind.PlainProfile))
-            : Inference.Absent(reading.Standing, Interval.AtLeast(caught[site], level));
+            ? new(seen, null, new Interval(seen, seen + mostUnseen.Value, level, IntervalKind.PlainProfile))
+            : Inference.Absent(reading.Standing, Interval.AtLeast(seen, level));
     }
 }

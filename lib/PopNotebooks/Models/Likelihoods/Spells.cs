@@ -45,7 +45,9 @@ internal sealed class Spells
     /// <summary>The log-likelihood of one stratum.</summary>
     /// <param name="stratum">The stratum.</param>
     /// <param name="states">The number of states, with those that cannot be seen, such as death.</param>
-    /// <param name="transitions">Gives the chances of going from each state to each, in the interval after an occasion.</param>
+    /// <param name="transitions">
+    /// Gives the chances of going from each state to each, in the interval after an occasion.
+    /// </param>
     /// <param name="detection">Gives the chance of being seen.</param>
     public Number LogLikelihood(int stratum, int states, Func<int, Number[][]> transitions, Detection detection)
     {
@@ -113,7 +115,9 @@ internal sealed class Spells
         return ofStratum[^1];
     }
 
-    /// <summary>A row of an m-array: the animals let go after one sighting, by when and where they were next seen.</summary>
+    /// <summary>
+    /// A row of an m-array: the animals let go after one sighting, by when and where they were next seen.
+    /// </summary>
     private sealed record Release(Sighting Sighting, double[] NextSeen)
     {
         public double NeverSeen { get; set; }

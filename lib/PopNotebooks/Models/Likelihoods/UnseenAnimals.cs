@@ -31,7 +31,10 @@ internal readonly record struct UnseenAnimals((Number Weight, Number Mean)[] Par
         double inflation = Math.Exp(logVariance / 2);
         double excess = ((1 + (1 / Size)) * Math.Exp(logVariance)) - 1;
         double all = Parts.Sum(part => part.Weight.Value);
-        var parts = Parts.Select(part => (Weight: part.Weight.Value, Mean: part.Mean.Value)).Where(part => part.Weight > 1e-7 * all).ToList();
+        var parts = Parts
+            .Select(part => (Weight: part.Weight.Value, Mean: part.Mean.Value))
+            .Where(part => part.Weight > 1e-7 * all)
+            .ToList();
         double AtMost(double animals) => parts.Sum(part =>
         {
             double mean = part.Mean * inflation;

@@ -3,7 +3,9 @@ using PopNotebooks.Models.Studies;
 
 namespace PopNotebooks.Models.Likelihoods;
 
-/// <summary>When a model of one's own asks for one of its parameters. That is what the parameter can vary over.</summary>
+/// <summary>
+/// When a model of one's own asks for one of its parameters. That is what the parameter can vary over.
+/// </summary>
 internal sealed class Uses(Parameter parameter)
 {
     private readonly HashSet<(int Member, int Step)> cells = [];
@@ -16,7 +18,8 @@ internal sealed class Uses(Parameter parameter)
     {
         if (step < 0 || step >= occasions)
         {
-            throw new ArgumentException($"The model asks for {parameter} at occasion {step + 1}, but they run from 1 to {occasions}.");
+            throw new ArgumentException(
+                $"The model asks for {parameter} at occasion {step + 1}, but they run from 1 to {occasions}.");
         }
 
         steps.Add(step);
@@ -27,7 +30,8 @@ internal sealed class Uses(Parameter parameter)
     {
         if (!steps.Contains(step))
         {
-            throw new ArgumentException($"The model asks for {parameter} on an occasion that it did not ask for at first.");
+            throw new ArgumentException(
+                $"The model asks for {parameter} on an occasion that it did not ask for at first.");
         }
     }
 
@@ -43,7 +47,8 @@ internal sealed class Uses(Parameter parameter)
             return steps.Count == 1
                 ? Schedule.Once(sample.Members)
                 : throw new ArgumentException(
-                    $"The model asks for {parameter} both of the whole animal or site and of its occasions. Keep to one.");
+                    $"The model asks for {parameter} both of the whole animal or site and of its occasions. "
+                    + "Keep to one.");
         }
 
         int[] asked = [.. steps.OfType<int>().Order()];

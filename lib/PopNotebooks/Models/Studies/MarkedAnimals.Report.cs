@@ -9,7 +9,9 @@ public sealed partial class MarkedAnimals
         ? Describe([], [FateTable()], [FateChart()])
         : Describe([], Tables(), Charts());
 
-    /// <summary>For each interval: the animals followed, those that died, and Kaplan and Meier's (1958) share alive.</summary>
+    /// <summary>
+    /// For each interval: the animals followed, those that died, and Kaplan and Meier's (1958) share alive.
+    /// </summary>
     private (double[] Followed, double[] Died, double[] Alive) FatesByInterval()
     {
         double[] Count(Func<char, bool> counts) =>
@@ -43,7 +45,7 @@ public sealed partial class MarkedAnimals
 
     private ReportChart FateChart() => new ReportChart(Method, "Intervals since the start", "Share still alive")
         .RangeY(0, 1.03)
-        .Joined("Kaplan-Meier", Enumerable.Range(0, Occasions).Select(each => (double)each), [1, .. FatesByInterval().Alive])
+        .Joined("Kaplan-Meier", ReportChart.Steps(0, Occasions - 1, Occasions), [1, .. FatesByInterval().Alive])
         .Captioned("Each fall is the share that died, of those that were being followed then.");
 
     private (double[] Released, double[][] Recaptured) Releases() =>

@@ -96,7 +96,9 @@ public sealed partial class MarkedAnimals : Result
     public static MarkedAnimals FromStates(IEnumerable<string> histories, IEnumerable<double>? frequencies = null) =>
         new(StateHistories.Read(histories, frequencies));
 
-    /// <summary>Reads the fates of animals that were followed, for <c>KnownFate</c>, in the pairs that MARK uses.</summary>
+    /// <summary>
+    /// Reads the fates of animals that were followed, for <c>KnownFate</c>, in the pairs that MARK uses.
+    /// </summary>
     /// <param name="histories">Two digits for each interval: 10 lived, 11 died, and 00 was not followed.</param>
     /// <param name="frequencies">The animals with each; one if left out.</param>
     public static MarkedAnimals FromFates(IEnumerable<string> histories, IEnumerable<double>? frequencies = null) =>

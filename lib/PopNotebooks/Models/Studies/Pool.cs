@@ -43,8 +43,10 @@ internal sealed record Pool(Histories Histories, Classes Strata, Lot[] Lots)
             animals[alike.Of[row]] += histories.Animals[row];
         }
 
-        Lot LotOf(int row) =>
-            new(row, histories.Patterns[row], histories.IsLost[row], animals[alike.Of[row]]) { Details = histories.Details[row] };
+        Lot LotOf(int row) => new(row, histories.Patterns[row], histories.IsLost[row], animals[alike.Of[row]])
+        {
+            Details = histories.Details[row],
+        };
         return new(histories, strata, Array.ConvertAll(alike.Members, LotOf));
     }
 

@@ -119,7 +119,9 @@ public sealed class RemovalSites : Result
     public RemovalSites WithVarying(string name, IEnumerable<IEnumerable<double>> values) =>
         WithVarying(Design.Varying.Of(name, values));
 
-    /// <summary>Adds a level for each pass at each site, such as the crew. It may be blank for a pass not made.</summary>
+    /// <summary>
+    /// Adds a level for each pass at each site, such as the crew. It may be blank for a pass not made.
+    /// </summary>
     public RemovalSites WithVarying(string name, IEnumerable<IEnumerable<string>> values) =>
         WithVarying(Design.Varying.Of(name, values));
 
@@ -138,14 +140,17 @@ public sealed class RemovalSites : Result
         ? new() { ["site"] = $"{site + 1}" }
         : Names.ToDictionary(name => name.Name, name => name.Label(site));
 
-    /// <summary>Each pass that was made, with <c>pass</c> and the covariates of the sites, the passes and both.</summary>
+    /// <summary>
+    /// Each pass that was made, with <c>pass</c> and the covariates of the sites, the passes and both.
+    /// </summary>
     internal Schedule OnPasses()
     {
         string Made(double[] site) => string.Concat(site.Select(count => double.IsNaN(count) ? '.' : '0'));
         var made = new Presence(
             () => Classes.From(Array.ConvertAll(Catches, Made)),
             (site, pass) => CatchAt(site, pass) is not null);
-        return WithCovariates(Schedule.Of(Members, Enumerable.Range(0, Passes)) with { OccasionNoun = "pass", Presence = made });
+        var passes = Schedule.Of(Members, Enumerable.Range(0, Passes));
+        return WithCovariates(passes with { OccasionNoun = "pass", Presence = made });
     }
 
     internal Schedule WithCovariates(Schedule passes) => passes

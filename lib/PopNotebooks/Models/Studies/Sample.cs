@@ -2,7 +2,9 @@ using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models.Studies;
 
-/// <summary>Animals or sites alike, as a model of one's own takes them: a row of counts for each, with covariates.</summary>
+/// <summary>
+/// Animals or sites alike, as a model of one's own takes them: a row of counts for each, with covariates.
+/// </summary>
 /// <param name="Counts">The count on each occasion. NaN is one that was not sampled.</param>
 /// <param name="Members">Their covariates, names and frequencies.</param>
 /// <param name="WithTerms">Adds the terms and covariates of the occasions to a schedule.</param>
@@ -40,6 +42,7 @@ internal sealed record Sample(double[][] Counts, Frame Members, Func<Schedule, S
     public static Sample Of(RemovalSites sites)
     {
         ArgumentNullException.ThrowIfNull(sites);
-        return new(sites.Catches, sites.Members, schedule => sites.WithCovariates(schedule.WithTime()), sites.IsSimulated);
+        Schedule WithTerms(Schedule visits) => sites.WithCovariates(visits.WithTime());
+        return new(sites.Catches, sites.Members, WithTerms, sites.IsSimulated);
     }
 }

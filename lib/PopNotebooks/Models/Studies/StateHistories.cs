@@ -9,7 +9,7 @@ internal static class StateHistories
         int occasions = given.FirstOrDefault()?.Length ?? 0;
         foreach (var (row, history) in given.Index())
         {
-            if (history?.Length != occasions || !history.All(each => char.IsLetterOrDigit(each) || each == Histories.NotSampled))
+            if (history?.Length != occasions || !history.All(IsMark))
             {
                 throw new ArgumentException(
                     $"History {row + 1} is '{history}', but each must be {occasions} of 0, a dot, "
@@ -24,4 +24,6 @@ internal static class StateHistories
     }
 
     public static bool IsState(char letter) => letter is not ('0' or Histories.NotSampled);
+
+    private static bool IsMark(char letter) => char.IsLetterOrDigit(letter) || letter == Histories.NotSampled;
 }

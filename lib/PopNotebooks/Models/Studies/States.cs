@@ -2,23 +2,28 @@ using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models.Studies;
 
-/// <summary>The states of a multistate study. Those that can be seen come first, in the order of their letters.</summary>
+/// <summary>
+/// The states of a multistate study. Those that can be seen come first, in the order of their letters.
+/// </summary>
 internal sealed class States
 {
     private const int Most = 20;
 
     public States(MarkedAnimals study)
     {
-        Letters = string.Concat(study.Histories.Details.SelectMany(history => history).Distinct().Where(StateHistories.IsState).Order());
+        var marks = study.Histories.Details.SelectMany(history => history).Distinct();
+        Letters = string.Concat(marks.Where(StateHistories.IsState).Order());
         string NameOf(char letter) => study.StateNames.GetValueOrDefault(letter, $"{letter}");
         Names = [.. Letters.Select(NameOf), .. study.UnseenStates.Select(name => name.Trim())];
         if (Names.Length is < 2 or > Most)
         {
             throw new ArgumentException(
-                $"A multistate model needs from 2 to {Most} states, but these histories have {Names.Length}: {Words.List(Names)}.");
+                $"A multistate model needs from 2 to {Most} states, "
+                + $"but these histories have {Names.Length}: {Words.List(Names)}.");
         }
 
-        foreach (var twins in Names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).Where(same => same.Count() > 1))
+        var spellings = Names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase);
+        foreach (var twins in spellings.Where(same => same.Count() > 1))
         {
             throw new ArgumentException(
                 $"The states {Words.List([.. twins])} are written alike. Give each state a name of its own, and "
