@@ -12,9 +12,6 @@ internal static class Average
     /// <summary>A model with less weight than this cannot take the upper limit away from the rest.</summary>
     public const double Negligible = 0.005;
 
-    // A model with less than this share of the weight changes no digit, so its profiles are not worth their time.
-    private const double Vanishing = 1e-8;
-
     /// <summary>
     /// Models that cannot estimate the quantity are left out of its value, unless they have most of the weight.
     /// Any limits that they do give still count.
@@ -30,8 +27,6 @@ internal static class Average
         }
 
         Vote[] open = [.. votes.Where(vote => vote is { Found.Standing: Standing.Undetermined, Weight: > Negligible })];
-        bool isAlone = valued.Length + open.Length == 1;
-        valued = Array.FindAll(valued, vote => vote.Weight > Vanishing * weight);
         double onBoundary = valued.Where(vote => vote.Found.IsOnBoundary).Sum(vote => vote.Weight);
         bool isOnBoundary = onBoundary > (1 - Negligible) * weight;
         var first = valued[0].Found;
@@ -43,7 +38,7 @@ internal static class Average
         return first.As(
             place,
             isOnBoundary ? Standing.OnBoundary : Standing.Estimated,
-            () => isAlone ? first.Estimate : Combined(valued, open, isOnBoundary, level));
+            () => valued.Length + open.Length == 1 ? first.Estimate : Combined(valued, open, isOnBoundary, level));
     }
 
     /// <summary>Any limits of the leading model are stretched to take in those of the others.</summary>
