@@ -63,7 +63,9 @@ internal static class SheetCommand
     private static Method Choose(string typed, Method[] own, string noun) =>
         Method.All.Except(own).FirstOrDefault(other => other.Name.Equals(typed, StringComparison.OrdinalIgnoreCase))
             is { } stray
-            ? throw new UsageException($"{stray} belongs to another command. Use: popnb {stray.Command} {stray}")
+            ? throw new UsageException(
+                $"{stray} belongs to another command. Use: popnb {stray.Command} {stray}\n"
+                + $"The {noun}s of this one are: {string.Join(", ", own.Select(method => method.Name))}.")
             : Choices.Choose(noun, typed, own, method => method.Name);
 
     private static void RequireNotWritten(AnalysisRequest request, params string?[] outputs)

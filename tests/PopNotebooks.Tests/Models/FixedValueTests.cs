@@ -37,6 +37,29 @@ public class FixedValueTests
         Assert.Equal([2, 5], models.Models.Select(model => model.Parameters).Order());
     }
 
+    [Fact]
+    public void A_table_marks_what_is_fixed_and_gives_the_other_occasions_one_row()
+    {
+        string table = CormackJollySeber.Fit(Birds, options: Holding("capture[3]=0.6")).ToReport().Tables.First().ToCsv();
+        var rows = table.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1);
+        Assert.Collection(
+            rows,
+            row => Assert.StartsWith("Survival,all,", row),
+            row => Assert.StartsWith("Capture,the others,", row),
+            row => Assert.StartsWith("\"Capture, fixed\",3,0.6", row));
+    }
+
+    [Fact]
+    public void A_fixed_level_has_no_coefficient_and_a_fixed_reference_gives_way_to_another()
+    {
+        var last = CormackJollySeber.Fit(Birds, capture: "time", options: Holding("capture[5]=0.6"));
+        var first = CormackJollySeber.Fit(Birds, capture: "time", options: Holding("capture[2]=0.6"));
+        static IEnumerable<string> Terms(FittedModel fit) => fit.Coefficients.Skip(1).Select(each => each.Term);
+
+        Assert.All([last, first], fit => Assert.Equal(["(Intercept)", "time3", "time4"], Terms(fit)));
+        Assert.Equal([false, true], [.. new[] { last, first }.Select(fit => fit.Notes.Any(note => note.Contains("measured from time5")))]);
+    }
+
     /// <summary>The value is from the conditional likelihood of removal, maximised in R.</summary>
     [Fact]
     public void No_recapture_makes_a_removal()
@@ -77,7 +100,7 @@ public class FixedValueTests
     [InlineData("capture=0,8", "'0,8' is not a number")]
     [InlineData("capture[x]=0", "'x' is not an occasion")]
     [InlineData("capture=1.2", "lies between 0 and 1")]
-    [InlineData("capture[1]=1", "capture has a value at occasion 2, 3, 4 and 5")]
+    [InlineData("capture[1]=1", "capture has no occasion 1. They are counted from 1, and it has a value from 2 to 5")]
     [InlineData("capture[sex=X]=1", "sex is F and M, never X")]
     [InlineData("capture[colour=red]=1", "cannot use 'colour'")]
     [InlineData("p=0.5", "the parameters that can be fixed are survival and capture")]

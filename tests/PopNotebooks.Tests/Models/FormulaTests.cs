@@ -42,6 +42,7 @@ public class FormulaTests
     [InlineData("gappy", "'gappy' has no value for history 3")]
     [InlineData("I(sex == 'male')", "looks for 'male', but 'sex' is F and M")]
     [InlineData("I(sex + 1)", "'sex' holds words")]
+    [InlineData("I(time == 1999)", "is FALSE throughout: time runs from 1 to 3")]
     [InlineData("I(2)", "needs the name of a covariate")]
     [InlineData("sex:offset(weight)", "an offset can only be added")]
     [InlineData("offset(weight > 0)", "needs numbers")]

@@ -120,7 +120,9 @@ internal sealed class FormulaColumns
     private FieldSheetException Unknown(Columns columns, string name, string[] builtIn)
     {
         string[] known = [.. columns.Sheet.Columns, .. occasions?.Columns ?? []];
-        string guess = Choices.DidYouMean(name, known.Concat(builtIn));
+        string guess = Terms.YieldsToColumn(name)
+            ? " It is a built-in term of other models, but not of this one."
+            : Choices.DidYouMean(name, known.Concat(builtIn));
         return new(
             $"A formula uses '{name}', but {columns.Sheet.Name} has no such column.{guess} "
                 + $"The columns are: {string.Join(", ", known)}. "

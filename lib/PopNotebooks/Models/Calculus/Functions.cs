@@ -3,9 +3,7 @@ using PopNotebooks.Statistics;
 
 namespace PopNotebooks.Models.Calculus;
 
-/// <summary>
-/// Functions of a <see cref="Number"/>. Their slopes, and its operators', are the only ones written out.
-/// </summary>
+/// <summary>Functions of a <see cref="Number"/>, each with its slope.</summary>
 internal static class Functions
 {
     /// <summary>That of zero has no slope, so an impossible history spoils a likelihood but not its gradient.</summary>

@@ -19,6 +19,7 @@ internal readonly record struct Logistic(double Yes, double No, double LogYes, d
     /// <summary>
     /// The same for many, with vector instructions for the exponentials and logarithms, which take most of a fit.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfEach(ReadOnlySpan<double> logits, Span<Logistic> chances)
     {
         int width = Vector<double>.Count;

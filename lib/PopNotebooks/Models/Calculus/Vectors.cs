@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace PopNotebooks.Models.Calculus;
@@ -7,6 +8,8 @@ namespace PopNotebooks.Models.Calculus;
 /// <remarks>System.Numerics.Tensors has them too, but takes longer to compile than a whole fit takes to run.</remarks>
 internal static class Vectors
 {
+    // Vector code cannot be compiled ahead, and a fit is over before the runtime would get round to optimising it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         var left = MemoryMarshal.Cast<double, Vector<double>>(first);
@@ -27,6 +30,7 @@ internal static class Vectors
     }
 
     /// <summary>Adds a multiple of <paramref name="added"/> to <paramref name="sum"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(Span<double> sum, double multiple, ReadOnlySpan<double> added)
     {
         var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);

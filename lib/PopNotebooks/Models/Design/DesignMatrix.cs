@@ -67,6 +67,9 @@ internal sealed class DesignMatrix
 
     public DesignColumn[] Columns { get; }
 
+    /// <summary>Columns that became the reference, because the first level is fixed or is a remainder.</summary>
+    public DesignColumn[] References { get; private set; } = [];
+
     /// <summary>The animals or sites that this formula cannot tell apart.</summary>
     public Classes Members { get; }
 
@@ -88,8 +91,12 @@ internal sealed class DesignMatrix
     public IEnumerable<Source> Listed =>
         Regressors.SelectMany(each => each.Listed).Concat(Holdings.SelectMany(each => each.Sources)).Distinct();
 
-    public int Row(int member, int step, int state) =>
-        (Members.Of[member] * slots.Count) + slotClassOf[(step * states) + state];
+    public int Row(int member, int step, int state) => FirstRowOf(member) + RowWithin(step, state);
+
+    public int FirstRowOf(int member) => Members.Of[member] * slots.Count;
+
+    /// <summary>How far a slot's row is from a member's first.</summary>
+    public int RowWithin(int step, int state) => slotClassOf[(step * states) + state];
 
     /// <summary>Whether the formula or a fixed value uses one of the built-in terms that yield to a column.</summary>
     public bool Uses(string term) => sources.HasUsed(term);
@@ -154,10 +161,13 @@ internal sealed class DesignMatrix
             return columns;
         }
 
-        bool[] RepeatsWithout(int[] rows) => Orthogonal.Repeats(Array.ConvertAll(columns, each => Values(each, rows)));
-        bool[] repeatedAnyway = Schedule.IsRemainder is null ? RepeatsWithout(idleRows) : new bool[columns.Length];
-        bool[] repeats = RepeatsWithout([.. idleRows, .. Held.Keys]);
-        return [.. columns.Where((_, index) => repeatedAnyway[index] || !repeats[index])];
+        int[] unestimated = [.. idleRows, .. Held.Keys];
+        var used = Array.FindAll(columns, column => Vectors.Length(Values(column, unestimated)) > 0);
+        bool[] RepeatsWithout(int[] rows) => Orthogonal.Repeats(Array.ConvertAll(used, each => Values(each, rows)));
+        bool[] repeatedAnyway = Schedule.IsRemainder is null ? RepeatsWithout(idleRows) : new bool[used.Length];
+        bool[] repeats = RepeatsWithout(unestimated);
+        References = [.. used.Where((_, index) => repeats[index] && !repeatedAnyway[index])];
+        return [.. used.Except(References)];
     }
 
     private double[] Values(DesignColumn column, int[] zeroRows)

@@ -21,6 +21,13 @@ internal static class DesignNotes
             }
         }
 
+        if (design.References.Length > 0)
+        {
+            string names = Words.List(Array.ConvertAll(design.References, column => column.Name));
+            yield return $"In {design.Parameter.FormulaName}({design.Formula}), the other coefficients are measured "
+                + $"from {names}, which has none of its own.";
+        }
+
         var combinations = design.Formula.Terms.SelectMany(term => EmptyCombinations(design, term));
         foreach (string empty in combinations.Take(MostNamed))
         {

@@ -83,8 +83,10 @@ internal sealed class Holding
         {
             if (first > last || !known.Contains(first) || !known.Contains(last))
             {
-                string listed = Words.List(Array.ConvertAll(known, occasion => $"{occasion}"));
-                throw Refusal($"{Given.Parameter} has a value at {schedule.OccasionNoun} {listed}");
+                string wanted = first == last ? $"{first}" : $"{first}:{last}";
+                throw Refusal(
+                    $"{Given.Parameter} has no {schedule.OccasionNoun} {wanted}. They are counted from 1, "
+                    + $"and it has a value from {known[0]} to {known[^1]}");
             }
         }
 

@@ -21,6 +21,7 @@ internal sealed class Regressor
             variable.Transform == Transform.Factor || (covariate.IsFactor && variable.Transform == Transform.None);
         if (IsFactor)
         {
+            RequireChange();
             int[] rows = covariate.LevelRows();
             Levels = Array.ConvertAll(rows, covariate.Label);
             levelOfClass = new int[rows.Length];
@@ -108,6 +109,22 @@ internal sealed class Regressor
         string when = Array.TrueForAll(Operands, each => each.IsOfMembers) ? "" : schedule.NameOf(cell.Slot);
         string row = who.Length > 0 && when.Length > 0 ? $"{who} at {when}" : who + when;
         throw Unusable(row, Words.List(Array.ConvertAll(Operands, operand => operand.LabelAt(cell))));
+    }
+
+    /// <summary>A test of the occasions that never changes is a slip, such as a year where an occasion was meant.</summary>
+    private void RequireChange()
+    {
+        static string Range(Source operand)
+        {
+            string[] values = Array.ConvertAll(operand.Covariate.LevelRows(), operand.Covariate.Label);
+            return $"{operand.Covariate.Name} runs from {values[0]} to {values[^1]}";
+        }
+
+        if (Variable.Expression.IsLogical && Source is { IsOfSlots: true, Covariate.Classes.Count: 1 })
+        {
+            string ranges = Words.List(Array.ConvertAll(Operands, Range));
+            throw new ArgumentException($"{Variable} is {Source.Covariate.Label(0)} throughout: {ranges}.");
+        }
     }
 
     private void RequireUsable()

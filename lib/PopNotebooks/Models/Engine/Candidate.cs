@@ -133,7 +133,9 @@ internal sealed record Candidate(
         if (double.IsPositiveInfinity(Position.At(likelihood.Cost, Confounding.AnyPoint(likelihood)).Value))
         {
             string which = likelihood.FirstImpossible() ?? "some of what was seen";
-            throw new ArgumentException($"The data contradict {given}: {which} would be impossible.");
+            throw new ArgumentException(
+                $"The data contradict {given}: {which} would be impossible. "
+                + "If that record is a slip, correct it or leave it out.");
         }
     }
 

@@ -15,11 +15,14 @@ internal static class EstimateViews
         string title)
     {
         var isOfSite = estimates.ToLookup(estimate => estimate.Declared.IsOfEachSite);
-        ParameterEstimate[] shared = [.. isOfSite[false]];
+        var repeats = RepeatsAmongFixed(isOfSite[false]);
+        ParameterEstimate[] shared = [.. isOfSite[false].Except(repeats.SelectMany(same => same.Skip(1)))];
+        string Occasions(ParameterEstimate estimate) =>
+            repeats.Exists(same => same[0] == estimate) ? "the others" : When(estimate);
         ParameterEstimate[] sites = [.. isOfSite[true]];
         var table = new ReportTable(title).Column(
             "Parameter",
-            shared.Select(each => each.Declared.Heading));
+            shared.Select(each => each.IsFixed ? $"{each.Declared.Heading}, fixed" : each.Declared.Heading));
         if (Array.Exists(shared, each => each.Group.Count > 0))
         {
             table = table.Column("For", shared.Select(each => each.Group.Count == 0 ? "all" : each.Place.GroupWords));
@@ -27,7 +30,7 @@ internal static class EstimateViews
 
         if (Array.Exists(shared, each => each.Occasion is not null))
         {
-            table = table.Column(Words.Capitalised(occasionNoun), shared.Select(When));
+            table = table.Column(Words.Capitalised(occasionNoun), shared.Select(Occasions));
         }
 
         table = table.Column("Estimate", shared.Select(each => each.Estimate));
@@ -79,6 +82,17 @@ internal static class EstimateViews
         var chart = new ReportChart(title, x, y) { Name = parameter.Name };
         return parameter.Link == Link.Logit ? chart.RangeY(0, 1.03) : chart;
     }
+
+    /// <summary>A parameter that is constant but for some fixed occasions needs only one row for all the others.</summary>
+    private static List<ParameterEstimate[]> RepeatsAmongFixed(IEnumerable<ParameterEstimate> estimates) =>
+    [
+        .. from ofGroup in estimates.GroupBy(each => (each.Declared, each.Place.GroupWords))
+           where ofGroup.Any(each => each.IsFixed)
+           let free = ofGroup.Where(each => !each.IsFixed).ToArray()
+           where free.Length > 1 && free.DistinctBy(each => (each.Estimate.Value, each.ByTime)).Count() == 1
+           where free[0].HasValue
+           select free,
+    ];
 
     private static ReportColumn ByTime(ParameterEstimate[] estimates) => new(
         "Interval by time",

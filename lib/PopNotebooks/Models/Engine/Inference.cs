@@ -73,9 +73,11 @@ internal sealed class Inference
 
         var structure = new Lazy<Confounding>(() => Confounding.Of(likelihood, options.Cancellation));
         anywhere = new(() => Confounding.AnyPoint(likelihood));
-        Peak = Highest(Cost, () => structure.Value.Ridges.Length);
+        var classes = likelihood.HiddenClasses;
+        var highest = Peak.Find(Cost, [.. likelihood.Starts()], () => structure.Value.Ridges.Length);
+        Peak = classes?.InOrder(highest, Cost) ?? highest;
         confounding = Peak.Curvature.IsFirm ? Confounding.None : structure.Value;
-        Lazy<Profile> ProfileTo(double drop) => new(() => new Profile(Cost, likelihood.Starts().First(), Peak, drop));
+        Lazy<Profile> ProfileTo(double drop) => new(() => ProfileOf(Cost, classes, drop));
         profile = ProfileTo(Drop);
         double dropIfNever = -options.Overdispersion * Math.Log(1 - options.Level);
         IEnumerable<Target> OnBoundaries() => Estimates.Where(each => each.IsOnBoundary).Select(each => each.Target!);
@@ -147,11 +149,15 @@ internal sealed class Inference
         _ => Absent(reading.Standing),
     };
 
-    private Peak Highest(Objective cost, Func<int> ridges)
+    /// <summary>A profile of hidden classes can have several peaks, so each limit is tried from every start.</summary>
+    private Profile ProfileOf(Objective cost, HiddenClasses? classes, double drop)
     {
-        var peak = Peak.Find(cost, [.. Likelihood.Starts()], ridges);
-        var relabelled = Likelihood.Relabelled(peak.Position.Point) is { } point ? Peak.Climb(cost, point) : peak;
-        return peak.IsBetterThan(relabelled) ? peak : relabelled;
+        double[][] starts = [.. Likelihood.Starts()];
+        bool isInOrder = classes?.Disorder.At(Coefficients) <= 0;
+        return new(isInOrder ? classes!.Walled(cost) : cost, starts[0], Peak, drop)
+        {
+            OtherStarts = classes is null ? [] : starts,
+        };
     }
 
     private bool IsFixed(Target target) =>

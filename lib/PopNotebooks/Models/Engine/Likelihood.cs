@@ -1,3 +1,4 @@
+using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Checks;
 using PopNotebooks.Models.Design;
 
@@ -43,6 +44,9 @@ internal abstract class Likelihood
     /// </summary>
     public virtual bool IsOfPlainTrials => false;
 
+    /// <summary>Null unless it has classes that could swap their labels and fit as well.</summary>
+    public virtual HiddenClasses? HiddenClasses => null;
+
     /// <summary>The number of independent sites, or strata of animals.</summary>
     protected abstract int Units { get; }
 
@@ -51,23 +55,21 @@ internal abstract class Likelihood
     /// <summary>Where to climb from. A likelihood that can have several peaks gives several.</summary>
     public virtual IEnumerable<double[]> Starts() => [Start()];
 
-    /// <summary>The same fit with its hidden classes in their proper order; null if they already are.</summary>
-    public virtual double[]? Relabelled(double[] coefficients) => null;
-
     /// <summary>Minus the log-likelihood, and its exact gradient.</summary>
     public double Cost(double[] coefficients, double[] gradient)
     {
         var at = Borrow();
         var tape = at.Begin(coefficients);
-        double cost = tape.Add(-LogLikelihoodOfAll(at));
+        double logLikelihood = tape.Add(LogLikelihoodOfAll(at));
         for (int unit = 0, units = Units; unit < units; unit++)
         {
-            cost += tape.Add(-LogLikelihoodOf(unit, at));
+            logLikelihood += tape.Add(LogLikelihoodOf(unit, at));
         }
 
-        at.WriteGradient(tape, gradient);
+        at.WriteGradient(gradient);
         spare = at;
-        return cost;
+        Vectors.Scale(gradient, -1);
+        return -logLikelihood;
     }
 
     /// <summary>The value of a function for each of some units.</summary>
@@ -95,7 +97,7 @@ internal abstract class Likelihood
         var at = Borrow();
         var tape = at.Begin(coefficients);
         double sum = units.Sum(unit => tape.Add(term(unit, at)));
-        at.WriteGradient(tape, gradient);
+        at.WriteGradient(gradient);
         spare = at;
         return sum;
     });

@@ -117,9 +117,12 @@ public sealed partial class ModelSet : Result
         }
         else if (GoodnessOfFit?.Unexplained is { Rejects: true, Statistic: { } statistic } misfit)
         {
+            string less = misfit == GoodnessOfFit.Overall
+                ? ""
+                : ", which leaves out the tests that a model here allows for";
             yield return "The tests of fit reject even the model in which survival and capture change with time, so "
                 + "the intervals are too narrow, and the estimates may be biased. To widen them, "
-                + $"set ĉ to {Digits.Fixed(statistic / misfit.DegreesOfFreedom, 2)}.";
+                + $"set ĉ to {Digits.Fixed(statistic / misfit.DegreesOfFreedom, 2)}{less}.";
         }
 
         if (!Best.Converged)

@@ -56,6 +56,9 @@ internal sealed class Profile
         inverse = drawnIn.Curvature.SafeInverse(drawnIn.Position.Gradient);
     }
 
+    /// <summary>Points from which a limit is also tried, where the profile can have several peaks.</summary>
+    public double[][] OtherStarts { get; init; } = [];
+
     /// <summary>The lower (side −1) or upper (+1) limit on the link scale; infinite where the data set none.</summary>
     public double Limit(Target target, double best, int side)
     {
@@ -79,7 +82,7 @@ internal sealed class Profile
                 return side * double.PositiveInfinity;
             }
 
-            var settled = Settled(target, Crossing(target, trials, isAfresh), start);
+            var settled = Highest(target, Settled(target, Crossing(target, trials, isAfresh), start), start);
             bool isAtLimit = Math.Abs(settled.Room) < LeastJump;
             var furthest = trials.Where(trial => trial.Room > 0).MaxBy(trial => side * trial.Value)!;
             within = settled.Room > 0 ? settled : furthest;
@@ -164,6 +167,12 @@ internal sealed class Profile
         var drawnIn = Try(target, rough.Value, start, isTethered: true);
         var released = Try(target, rough.Value, drawnIn, Fine);
         return released.Room > rough.Room ? released : Try(target, rough.Value, rough, Fine);
+    }
+
+    private Trial Highest(Target target, Trial found, Trial start)
+    {
+        var others = OtherStarts.Select(point => Try(target, found.Value, start with { Point = point }, Fine));
+        return others.Prepend(found).MaxBy(trial => trial.Room)!;
     }
 
     /// <summary>

@@ -53,7 +53,7 @@ internal sealed record Target(Link Link, Objective Function)
     {
         var tape = at.Begin(point);
         double value = tape.Add(function(at));
-        at.WriteGradient(tape, gradient);
+        at.WriteGradient(gradient);
         return value;
     }
 

@@ -15,6 +15,7 @@ internal sealed class Values
     private readonly double[] linear;
     private readonly Logistic[] logistic;
     private double[] coefficients = [];
+    private Tape? tape;
 
     /// <summary>
     /// It works out all the rows of these predictors at once. Any other row is worked out when asked for.
@@ -39,17 +40,24 @@ internal sealed class Values
             }
         }
 
-        return Tape.Begin(point.Length + linear.Length);
+        return tape = Tape.Begin(point.Length + linear.Length);
     }
 
+    /// <summary>For a shortcut that passes by the tape: a predictor's probabilities, row by row.</summary>
+    public ReadOnlySpan<Logistic> RowsOf(Predictor predictor) =>
+        logistic.AsSpan(predictor.FirstRow, predictor.Design.Rows);
+
+    /// <summary>For the same: the slopes of the log-likelihood in the logit of each row, which it adds to.</summary>
+    public Span<double> SlopesOf(Predictor predictor) =>
+        tape!.Gradient.Slice(coefficients.Length + predictor.FirstRow, predictor.Design.Rows);
+
     /// <summary>The gradient of all that has been added to the tape.</summary>
-    public void WriteGradient(Tape tape, double[] gradient)
+    public void WriteGradient(double[] gradient)
     {
-        tape.Gradient[..gradient.Length].CopyTo(gradient);
+        tape!.Gradient[..gradient.Length].CopyTo(gradient);
         foreach (var predictor in predictors)
         {
-            var ofRows = tape.Gradient.Slice(gradient.Length + predictor.FirstRow, predictor.Design.Rows);
-            predictor.AddGradient(ofRows, gradient);
+            predictor.AddGradient(SlopesOf(predictor), gradient);
         }
     }
 

@@ -25,6 +25,10 @@ internal sealed class ClosedCapture
     private static readonly Parameter Recapture = new("recapture", Link.Logit) { Otherwise = Parameters.Capture };
     private static readonly Parameter ClassShare = new("class_share", Link.Logit) { Label = "share in class 1" };
 
+    // The shift of each class's logit, and the share in the first: both common, a few bold, a few shy, most unseen.
+    private static readonly (double[] Shifts, double Share)[] Guesses =
+        [([-0.6, 0.9], 0.6), ([-0.25, 2.25], 0.9), ([-2, 0.5], 0.2), ([-5, 0.3], 0.95)];
+
     /// <summary>The schedule must have the slots of <see cref="SlotsOf"/>.</summary>
     public ClosedCapture(Binder binder, Formula formula, Schedule schedule, int[] sessions)
     {
@@ -88,29 +92,32 @@ internal sealed class ClosedCapture
     public IEnumerable<double[]> StartsFrom(double[] start)
     {
         double[] linear = Capture.LinearAt(start);
-        double[] Apart((double Gap, double Share) guess)
-        {
-            double Shift(int row) => guess.Gap * (ClassAt(row) - 1 + guess.Share);
-            return With(start, row => linear[row] + Shift(row), Logistic.Logit(guess.Share));
-        }
-
-        (double, double)[] guesses = [(1.5, 0.6), (2.5, 0.9), (2.5, 0.2)];
-        return Share is null ? [start] : guesses.Select(Apart);
+        double[] Apart((double[] Shifts, double Share) guess) =>
+            With(start, row => linear[row] + guess.Shifts[ClassAt(row)], Logistic.Logit(guess.Share));
+        return Share is null ? [start] : Guesses.Select(Apart);
     }
 
-    /// <summary>The first class is the harder to catch. It gives null where that is so already.</summary>
-    public double[]? InOrder(double[] coefficients)
+    /// <summary>
+    /// How much likelier capture is in the first class than in the second, on average, which must not be above zero.
+    /// It is null where there are no classes, or fixed values say which is which.
+    /// </summary>
+    public Target? DisorderIn(Likelihood likelihood)
     {
         if (Share is null || Share.Width == 0 || IsHeldByClass())
         {
             return null;
         }
 
+        int[] rows = [.. Enumerable.Range(0, Capture.Design.Rows).Where(row => ClassAt(row) == 0)];
+        return likelihood.SumOf(rows, (row, at) =>
+            (at.ChanceOf(Capture, row).Yes - at.ChanceOf(Capture, RowInOtherClass(row)).Yes) / rows.Length);
+    }
+
+    /// <summary>The same fit, with each class in the other's place.</summary>
+    public double[] Swapped(double[] coefficients)
+    {
         double[] linear = Capture.LinearAt(coefficients);
-        double InOtherClass(int row) => linear[RowInOtherClass(row)];
-        var ofFirst = Enumerable.Range(0, linear.Length).Where(row => ClassAt(row) == 0);
-        double gap = ofFirst.Select(row => InOtherClass(row) - linear[row]).Where(double.IsFinite).Sum();
-        return gap < 0 ? With(coefficients, InOtherClass, -Share.LinearAt(coefficients)[0]) : null;
+        return With(coefficients, row => linear[RowInOtherClass(row)], -Share!.LinearAt(coefficients)[0]);
     }
 
     private static Past PastOf(Slot slot) => (Past)(slot.State % Pasts);

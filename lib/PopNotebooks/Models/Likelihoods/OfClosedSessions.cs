@@ -14,7 +14,8 @@ internal abstract class OfClosedSessions(Pool pool, ClosedCapture closed, params
 
     public override IEnumerable<double[]> Starts() => closed.StartsFrom(Start());
 
-    public override double[]? Relabelled(double[] coefficients) => closed.InOrder(coefficients);
+    public override HiddenClasses? HiddenClasses =>
+        closed.DisorderIn(this) is { } disorder ? new(disorder, closed.Swapped) : null;
 
     public override IEnumerable<ParameterEstimate> Estimates(Inference inference) =>
         [.. Captures.Abundances(inference), .. base.Estimates(inference)];

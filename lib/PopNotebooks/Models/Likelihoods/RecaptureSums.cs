@@ -1,6 +1,6 @@
+using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Engine;
 using PopNotebooks.Models.Studies;
-using static PopNotebooks.Models.Calculus.Functions;
 
 namespace PopNotebooks.Models.Likelihoods;
 
@@ -37,27 +37,69 @@ internal sealed class RecaptureSums : IRecaptures
     public double Releases { get; private set; }
 
     /// <summary>Between its first and last capture, an animal is known to have lived.</summary>
-    public Number LogLikelihoodOfAll(Values at) => survived.LogLikelihood(at) + caught.LogLikelihood(at);
+    public Number LogLikelihoodOfAll(Values at) =>
+        survived.LogLikelihood(at) + caught.LogLikelihood(at) + NeverSeenAgain(at);
 
-    /// <summary>The chance χ of never being seen again is worked out backwards from the last occasion.</summary>
-    public Number LogLikelihoodOf(int stratum, Values at)
+    public Number LogLikelihoodOf(int stratum, Values at) => 0;
+
+    /// <summary>
+    /// The chance χ of never being seen again runs backwards in time, and its slopes then run forwards. These are the
+    /// only slopes of a model that are written out: they halve the time where each animal has its own survival.
+    /// </summary>
+    private double NeverSeenAgain(Values at)
     {
-        int animal = pool.MemberOf(stratum);
-        string history = pool.Histories.Patterns[animal];
-        Number sum = 0;
-        Number neverSeen = 1;
-        for (int from = intervals.Length - 1; from >= firstVanishing[stratum]; from--)
+        var survivals = at.RowsOf(survival);
+        var captures = at.RowsOf(capture);
+        var ofSurvival = at.SlopesOf(survival);
+        var ofCapture = at.SlopesOf(capture);
+        Span<Step> steps = stackalloc Step[intervals.Length];
+        double logLikelihood = 0;
+        for (int stratum = 0; stratum < firstVanishing.Length; stratum++)
         {
-            var lives = Pow(at.Of(survival, animal, from), intervals[from]);
-            var missed = history[from + 1] == Histories.NotSampled ? 1 : at.ChanceOf(capture, animal, from + 1).No;
-            neverSeen = 1 - (lives * (1 - (missed * neverSeen)));
-            if (vanished[(stratum * intervals.Length) + from] is > 0 and var animals)
+            WorkBack(stratum, survivals, captures, steps);
+            double weight = 0;
+            for (int from = firstVanishing[stratum]; from < steps.Length; from++)
             {
-                sum += animals * Log(neverSeen);
+                ref readonly var step = ref steps[from];
+                if (vanished[(stratum * steps.Length) + from] is > 0 and var animals)
+                {
+                    logLikelihood += animals * Math.Log(step.NeverSeen);
+                    weight += step.NeverSeen > 0 ? animals / step.NeverSeen : 0;
+                }
+
+                ofSurvival[step.SurvivalRow] += weight * step.InSurvival;
+                ofCapture[step.CaptureRow] += weight * step.InCapture;
+                weight *= step.InNext;
             }
         }
 
-        return sum;
+        return logLikelihood;
+    }
+
+    private void WorkBack(
+        int stratum, ReadOnlySpan<Logistic> survivals, ReadOnlySpan<Logistic> captures, Span<Step> steps)
+    {
+        int animal = pool.MemberOf(stratum);
+        string history = pool.Histories.Patterns[animal];
+        int survivalRows = survival.Design.FirstRowOf(animal);
+        int captureRows = capture.Design.FirstRowOf(animal);
+        double neverSeen = 1;
+        for (int from = steps.Length - 1; from >= firstVanishing[stratum]; from--)
+        {
+            bool isSampled = history[from + 1] != Histories.NotSampled;
+            ref var step = ref steps[from];
+            step.SurvivalRow = survivalRows + survival.Design.RowWithin(from, state: 0);
+            step.CaptureRow = isSampled ? captureRows + capture.Design.RowWithin(from + 1, state: 0) : 0;
+
+            ref readonly var perUnit = ref survivals[step.SurvivalRow];
+            double lives = intervals[from] == 1 ? perUnit.Yes : Math.Exp(intervals[from] * perUnit.LogYes);
+            double seen = isSampled ? captures[step.CaptureRow].Yes : 0;
+            double seenIfAlive = 1 - ((1 - seen) * neverSeen);
+            step.InNext = lives * (1 - seen);
+            step.InSurvival = -seenIfAlive * lives * intervals[from] * perUnit.No;
+            step.InCapture = -step.InNext * seen * neverSeen;
+            step.NeverSeen = neverSeen = 1 - (lives * seenIfAlive);
+        }
     }
 
     private void Count(Lot lot)
@@ -80,5 +122,16 @@ internal sealed class RecaptureSums : IRecaptures
             vanished[(stratum * intervals.Length) + last] += lot.Animals;
             firstVanishing[stratum] = Math.Min(firstVanishing[stratum], last);
         }
+    }
+
+    /// <summary>One interval: χ at its start, and the slopes of χ in the two logits and in the next χ.</summary>
+    private struct Step
+    {
+        public int SurvivalRow;
+        public int CaptureRow;
+        public double NeverSeen;
+        public double InSurvival;
+        public double InCapture;
+        public double InNext;
     }
 }
