@@ -1,3 +1,4 @@
+using PopNotebooks.Data.Output;
 using PopNotebooks.Models;
 using PopNotebooks.Simulation;
 

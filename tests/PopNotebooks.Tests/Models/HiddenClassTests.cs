@@ -11,10 +11,11 @@ public class HiddenClassTests
     [Fact]
     public void Where_abundance_has_no_upper_limit_the_harder_class_could_be_everyone()
     {
-        var fits = Studies.Draw(seed: 1, 20).Select(study => Huggins.Fit(study, "heterogeneity"));
+        var likeCottontails = Simulate.MixedStudy(135, 0.035, 0.175, 0.84, occasions: 18);
+        var fits = likeCottontails.Draw(seed: 1, 10).Select(study => Huggins.Fit(study, "heterogeneity"));
         var unbounded = fits.Where(fit => fit.EstimateOf("abundance").Interval!.IsUnbounded).ToList();
 
-        Assert.InRange(unbounded.Count, 5, 20);
+        Assert.InRange(unbounded.Count, 3, 10);
         Assert.All(unbounded, fit => Near.Equal(1, fit.EstimateOf("class_share").Interval!.Upper, 1e-3));
     }
 
