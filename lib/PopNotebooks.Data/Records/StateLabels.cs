@@ -35,9 +35,9 @@ internal sealed class StateLabels
 
         Names = letters.ToDictionary(state => state.Value, state => areLetters ? $"{state.Value}" : state.Key);
 
-        // A mistyped state shows here by its few captures.
+        // A mistyped state shows here by how seldom it is written. A row may stand for many animals.
         var counted = states.Select(state =>
-            $"'{Names[letters[state.Key]]}' ({Lists.Counted(state.Value, "capture")})");
+            $"'{Names[letters[state.Key]]}' (written {Lists.Counted(state.Value, "time")})");
         if (states.Count > 0)
         {
             columns.Note($"the states are {string.Join(", ", counted)}");

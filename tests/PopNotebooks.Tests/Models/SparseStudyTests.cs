@@ -16,6 +16,11 @@ public class SparseStudyTests
                 CormackJollySeber.Compare(Animals(random, 4), ["1", "sex * time", "weight"], ["1", "time"]),
             ["popan"] = random => Popan.Compare(Animals(random, 3), ["1", "time"], ["1", "sex"]),
             ["huggins"] = random => Huggins.Compare(Animals(random, 3), ["1", "time + behaviour", "sex + weight"]),
+            ["cjs, by age"] = random =>
+                CormackJollySeber.Compare(Animals(random, 4), ["newly_marked", "factor(since_marking)"], ["caught_last"]),
+            ["huggins, two classes"] = random => Huggins.Compare(Animals(random, 4), ["1", "heterogeneity"]),
+            ["multistate"] = random => Multistate.Compare(MarkedAnimals.FromStates(Rows(random, "00AB", 4).Append("AB0B"))),
+            ["known-fate"] = random => KnownFate.Compare(Fates(random)),
             ["robust-design"] = random =>
                 RobustDesign.Compare(
                     Animals(random, 6).WithSessions(2, 2, 2),
@@ -75,6 +80,15 @@ public class SparseStudyTests
         return MarkedAnimals.From(rows.Select(History), rows.Select(_ => random.Next(10) == 0 ? -1.0 : 1))
             .With("sex", rows.Select(_ => random.Next(2) == 0 ? "F" : "M"))
             .With("weight", rows.Select(_ => (double)random.Next(10, 20)));
+    }
+
+    private static IEnumerable<string> Rows(Random random, string marks, int occasions) =>
+        Enumerable.Range(0, random.Next(2, 15)).Select(_ => random.GetString(marks, occasions));
+
+    private static MarkedAnimals Fates(Random random)
+    {
+        int[] first = [.. Enumerable.Range(0, random.Next(1, 8)).Select(_ => random.Next(1, 5))];
+        return MarkedAnimals.FromSpans(first, first.Select(start => random.Next(start, 6)), first.Select(_ => random.Next(3) == 0));
     }
 
     private static RemovalSites Sites(Random random)
