@@ -54,6 +54,7 @@ internal sealed class Inference
 
     private readonly Lock gate = new();
     private readonly Lazy<double[]> anywhere;
+    private readonly HiddenClasses? classes;
     private readonly Confounding confounding;
     private readonly Lazy<Profile> profile;
     private readonly Boundaries boundaries;
@@ -73,11 +74,11 @@ internal sealed class Inference
 
         var structure = new Lazy<Confounding>(() => Confounding.Of(likelihood, options.Cancellation));
         anywhere = new(() => Confounding.AnyPoint(likelihood));
-        var classes = likelihood.HiddenClasses;
+        classes = likelihood.HiddenClasses;
         var highest = Peak.Find(Cost, [.. likelihood.Starts()], () => structure.Value.Ridges.Length);
         Peak = classes?.InOrder(highest, Cost) ?? highest;
         confounding = Peak.Curvature.IsFirm ? Confounding.None : structure.Value;
-        Lazy<Profile> ProfileTo(double drop) => new(() => ProfileOf(Cost, classes, drop));
+        Lazy<Profile> ProfileTo(double drop) => new(() => ProfileOf(Cost, drop));
         profile = ProfileTo(Drop);
         double dropIfNever = -options.Overdispersion * Math.Log(1 - options.Level);
         IEnumerable<Target> OnBoundaries() => Estimates.Where(each => each.IsOnBoundary).Select(each => each.Target!);
@@ -150,7 +151,7 @@ internal sealed class Inference
     };
 
     /// <summary>A profile of hidden classes can have several peaks, so each limit is tried from every start.</summary>
-    private Profile ProfileOf(Objective cost, HiddenClasses? classes, double drop)
+    private Profile ProfileOf(Objective cost, double drop)
     {
         double[][] starts = [.. Likelihood.Starts()];
         bool isInOrder = classes?.Disorder.At(Coefficients) <= 0;
@@ -167,8 +168,10 @@ internal sealed class Inference
     {
         double value = reading.Value;
         double error = Math.Sqrt(reading.Variance);
+
+        // A likelihood of hidden classes can look normal near its peak, and yet have a second one further out.
         bool isProfiled = target is { Link: not Link.Plain, Profiling: not Profiling.Never }
-            && (target.Profiling == Profiling.Always || !Alone(() => IsNearlyNormal(target, reading)));
+            && (target.Profiling == Profiling.Always || classes is not null || !Alone(() => IsNearlyNormal(target, reading)));
         var (lower, upper) = isProfiled
             ? ProfileLimits(target, value)
             : (value - (quantile * error), value + (quantile * error));
