@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace PopNotebooks.Models.Calculus;
 
 /// <summary>The few operations on long arrays that a fit repeats, in place and with vector instructions.</summary>
-/// <remarks>System.Numerics.Tensors has them too, but takes longer to compile than a whole fit takes to run.</remarks>
+/// <remarks>System.Numerics.Tensors has them too, but is slower to start, and no faster on short rows.</remarks>
 internal static class Vectors
 {
     // Vector code cannot be compiled ahead, and a fit is over before the runtime would get round to optimising it.
