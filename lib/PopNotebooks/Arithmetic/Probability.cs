@@ -18,8 +18,7 @@ public static class Probability
         // In logarithms, and with the gamma function, so that the number present may be large or lie between whole numbers.
         static double LogPower(double share, double count) => count == 0 ? 0 : count * Math.Log(share);
         double missed = Require.Finite(present) - caught;
-        double ways = LogFactorial(present) - LogFactorial(caught) - LogFactorial(missed);
-        return Math.Exp(ways + LogPower(chance, caught) + LogPower(1 - chance, missed));
+        return Math.Exp(LogWays(caught, present) + LogPower(chance, caught) + LogPower(1 - chance, missed));
     }
 
     /// <summary>The same for each of several catches.</summary>
@@ -59,8 +58,7 @@ public static class Probability
             return 0;
         }
 
-        double ways = LogFactorial(present) - LogFactorial(caught) - LogFactorial(missed);
-        return Exp(ways + (caught * Log(chance)) + (missed * Log(1 - chance)));
+        return Exp(LogWays(caught, present) + (caught * Log(chance)) + (missed * Log(1 - chance)));
     }
 
     /// <summary>The chance of a count, where animals are clumped so that the variance is mean + mean² / size.</summary>
@@ -69,6 +67,9 @@ public static class Probability
         var ofClumping = LogRisingExcess(size, Require.Count(count)) - ((size + count) * LogOfOnePlus(mean / size));
         return Exp((count * Log(mean)) + ofClumping - LogFactorial(count));
     }
+
+    private static double LogWays(double caught, double present) =>
+        LogFactorial(present) - LogFactorial(caught) - LogFactorial(present - caught);
 
     private static double LogFactorial(double count) => MathNet.Numerics.SpecialFunctions.GammaLn(count + 1);
 }

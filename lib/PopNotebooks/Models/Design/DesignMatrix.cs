@@ -48,8 +48,9 @@ internal sealed class DesignMatrix
 
         int[] idleRows = RowsWithoutFormula(dividers);
         Held = HeldRows();
-        Columns = Needed(columns, idleRows);
-        Scaled = Array.ConvertAll(Columns, column => Values(column, [.. idleRows, .. Held.Keys]));
+        int[] unestimated = [.. idleRows, .. Held.Keys];
+        Columns = Needed(columns, idleRows, unestimated);
+        Scaled = Array.ConvertAll(Columns, column => Values(column, unestimated));
         Recipes = Orthogonal.Make(Scaled);
         Offsets = OffsetsOf(idleRows);
     }
@@ -148,20 +149,26 @@ internal sealed class DesignMatrix
             throw unused.Refusal($"there is no such {unused.Given.Parameter} in this study");
         }
 
-        return Enumerable.Range(0, cells.Length)
-            .Where(row => HeldAt(cells[row]) is not null)
-            .ToDictionary(row => row, row => HeldAt(cells[row])!.Value);
+        Dictionary<int, double> held = [];
+        foreach (var (row, cell) in cells.Index())
+        {
+            if (HeldAt(cell) is { } value)
+            {
+                held[row] = value;
+            }
+        }
+
+        return held;
     }
 
     /// <summary>A column that only the remainders or the fixed values would have needed is no parameter.</summary>
-    private DesignColumn[] Needed(DesignColumn[] columns, int[] idleRows)
+    private DesignColumn[] Needed(DesignColumn[] columns, int[] idleRows, int[] unestimated)
     {
         if (Held.Count == 0 && Schedule.IsRemainder is null)
         {
             return columns;
         }
 
-        int[] unestimated = [.. idleRows, .. Held.Keys];
         var used = Array.FindAll(columns, column => Vectors.Length(Values(column, unestimated)) > 0);
         bool[] RepeatsWithout(int[] rows) => Orthogonal.Repeats(Array.ConvertAll(used, each => Values(each, rows)));
         bool[] repeatedAnyway = Schedule.IsRemainder is null ? RepeatsWithout(idleRows) : new bool[used.Length];

@@ -32,8 +32,7 @@ internal sealed class Grouping
     /// <summary>In the order of their levels. With no factor there is one, of all.</summary>
     public Group[] Groups { get; }
 
-    public static Grouping Of(params DesignMatrix[] designs) =>
-        Of(designs[0].Schedule.Members, designs.SelectMany(design => design.Listed));
+    public static Grouping Of(DesignMatrix design) => Of(design.Schedule.Members, design.Listed);
 
     /// <summary>By every factor of the members that any of the formulas or fixed values uses.</summary>
     public static Grouping Of(Frame members, Formula[] formulas, IEnumerable<FixedValue> fixedValues)

@@ -1,3 +1,4 @@
+using PopNotebooks.Models.Calculus;
 using PopNotebooks.Models.Design;
 
 namespace PopNotebooks.Models;
@@ -54,7 +55,7 @@ public sealed record Parameter
     /// <param name="name">One word, such as <c>capture</c>.</param>
     /// <param name="start">A first guess, from which the search begins.</param>
     public static Parameter Probability(string name, double start = 0.5) => start is > 0 and < 1
-        ? new(Checked(name), Link.Logit) { Start = Math.Log(start / (1 - start)) }
+        ? new(Checked(name), Link.Logit) { Start = Logistic.Logit(start) }
         : throw new ArgumentException($"The start of {name} must lie between 0 and 1.", nameof(start));
 
     /// <summary>

@@ -170,8 +170,9 @@ internal sealed class Inference
         double error = Math.Sqrt(reading.Variance);
 
         // A likelihood of hidden classes can look normal near its peak, and yet have a second one further out.
+        bool needsProfile = target.Profiling == Profiling.Always || classes is not null;
         bool isProfiled = target is { Link: not Link.Plain, Profiling: not Profiling.Never }
-            && (target.Profiling == Profiling.Always || classes is not null || !Alone(() => IsNearlyNormal(target, reading)));
+            && (needsProfile || !Alone(() => IsNearlyNormal(target, reading)));
         var (lower, upper) = isProfiled
             ? ProfileLimits(target, value)
             : (value - (quantile * error), value + (quantile * error));

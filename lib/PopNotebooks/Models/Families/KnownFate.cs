@@ -18,7 +18,7 @@ public static class KnownFate
     // With more intervals than this, most have no death, and a survival for each says little.
     private const int MostIntervalsByTime = 26;
 
-    private static readonly Parameter Overall = new("survival_overall", Link.Logit) { Label = "survival overall" };
+    private static readonly Parameter Overall = new("survival_overall", Link.Logit);
 
     private static readonly Parameter Curve =
         new("survival_curve", Link.Logit) { Label = "survival since the start", Drawing = Drawing.AsCurve };

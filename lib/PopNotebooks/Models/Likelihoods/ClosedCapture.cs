@@ -48,13 +48,15 @@ internal sealed class ClosedCapture
     public static int[] StartsOf(int[] sessions) =>
         [.. Enumerable.Range(0, sessions.Length + 1).Select(count => sessions.Take(count).Sum())];
 
+    public static int SessionAt(int occasion, int[] starts) => Array.FindLastIndex(starts, start => start <= occasion);
+
     public static int StateOf(Past past, int hiddenClass) => (hiddenClass * Pasts) + (int)past;
 
     /// <summary>Every state on every sampled occasion, but that no animal is marked when a session begins.</summary>
     public static Slot[] SlotsOf(Histories histories, int[] sessions)
     {
         int[] starts = StartsOf(sessions);
-        var bySession = histories.SampledOccasions().GroupBy(now => Array.FindLastIndex(starts, start => start <= now));
+        var bySession = histories.SampledOccasions().GroupBy(now => SessionAt(now, starts));
         return
         [
             .. from state in Enumerable.Range(0, 2 * Pasts)

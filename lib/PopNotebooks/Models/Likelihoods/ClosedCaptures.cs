@@ -102,8 +102,13 @@ internal sealed class ClosedCaptures
         }
 
         // A response to the last capture would pass for a difference between animals.
+        if (design.Uses(Terms.CaughtLast))
+        {
+            return [];
+        }
+
         var alike = Catchability.AlikeUnder(design, model.Capture.LinearAt(inference.Coefficients), pool.Histories);
-        return design.Uses(Terms.CaughtLast) ? [] : [Catchability.WithinSessions(pool, alike, model.Starts)];
+        return [Catchability.WithinSessions(pool, alike, model.Starts)];
     }
 
     /// <summary>A null history is that of an animal which was never caught.</summary>
@@ -142,8 +147,9 @@ internal sealed class ClosedCaptures
 
     private ParameterEstimate Abundance(Inference inference, Place place, int[] strata, int session)
     {
-        double Caught(int stratum) => caught[(stratum * Sessions) + session]?.Values.Sum() ?? 0;
-        int[] found = Array.FindAll(strata, stratum => Caught(stratum) > 0);
+        double CaughtIn(int stratum) => caught[(stratum * Sessions) + session]?.Values.Sum() ?? 0;
+        var totals = strata.ToDictionary(stratum => stratum, CaughtIn);
+        int[] found = Array.FindAll(strata, stratum => totals[stratum] > 0);
         if (found.Length == 0)
         {
             place = place with { OccasionNoun = inference.Likelihood.OccasionNoun };
@@ -154,12 +160,12 @@ internal sealed class ClosedCaptures
         Target SumOver(int power) => inference.Likelihood.SumOf(found, (stratum, at) =>
         {
             var logMissed = LogMissed(stratum, session, at);
-            return Caught(stratum) * (Exp(logMissed) / Pow(ComplementOfLog(logMissed), power));
+            return totals[stratum] * (Exp(logMissed) / Pow(ComplementOfLog(logMissed), power));
         });
 
         return inference.At(place, SumOver(power: 1).Logged() with
         {
-            Seen = found.Sum(Caught),
+            Seen = totals.Values.Sum(),
             ChanceVariance = SumOver(power: 2),
             Profiling = model.Share is null ? Profiling.IfFarFromNormal : Profiling.Always,
         });

@@ -126,7 +126,7 @@ internal sealed class OwnLikelihood : Likelihood
     {
         for (int index = 0; index < uses.Length; index++)
         {
-            if (ReferenceEquals(uses[index].Parameter, parameter) || uses[index].Parameter == parameter)
+            if (uses[index].Parameter == parameter)
             {
                 return index;
             }

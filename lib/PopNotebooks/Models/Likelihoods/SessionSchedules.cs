@@ -72,7 +72,7 @@ internal sealed class SessionSchedules
             .With(study.Varying.Where(each => each.Occasions == study.Occasions), slot => slot.Step));
     }
 
-    private int SessionAt(int occasion) => Array.FindLastIndex(starts, start => start <= occasion);
+    private int SessionAt(int occasion) => ClosedCapture.SessionAt(occasion, starts);
 
     private int Marking(int animal) => SessionAt(Histories.First(animal));
 

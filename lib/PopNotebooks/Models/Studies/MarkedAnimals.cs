@@ -197,11 +197,12 @@ public sealed partial class MarkedAnimals : Result
         return copy;
     }
 
-    internal static MarkedAnimals Simulated(IEnumerable<string> histories, double[] trueAbundance) =>
-        new(Histories.Read(histories, null) with { IsSimulated = true, NeverCaught = 0 })
-        {
-            TrueAbundance = trueAbundance,
-        };
+    internal static MarkedAnimals Simulated(IEnumerable<string> histories, double[] trueAbundance)
+    {
+        var study = From(histories).AsSimulated();
+        study.TrueAbundance = trueAbundance;
+        return study;
+    }
 
     /// <summary>The same study, called simulated wherever it shows.</summary>
     internal MarkedAnimals AsSimulated() => new(Histories with { IsSimulated = true, NeverCaught = 0 });
